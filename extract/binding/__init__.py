@@ -1,0 +1,1 @@
+"""From printed tables to typed records, as a spec describes them."""

@@ -1,0 +1,122 @@
+"""Binds one printed table to a spec: where its body starts, and which cell belongs to which field."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from shaftbook.extract.binding.forms import is_blank, match_form
+from shaftbook.extract.binding.headers import Header, Match
+from shaftbook.fields import Field
+from shaftbook.grid import Cell, Table, enclosing
+from shaftbook.spec.catalog import TableSpec
+from shaftbook.text import squeeze
+
+MAX_HEADER_ROWS = 12
+MIN_READABLE = 0.6  # share of a row's filled cells that must fit their forms for the body to start there
+MIN_KEYED = 0.5  # share of the rows whose key must fit its form for the table to be the one meant
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How a printed table fits a spec. With `faults` it is not the table meant, or no longer as described."""
+
+    table: Table
+    header: Header
+    matches: list[Match]
+    rows: list[list[Cell]]
+    faults: list[str]
+    unreadable: int = 0
+
+    def key_of(self, row: list[Cell], spec: TableSpec) -> str:
+        cells = dict.fromkeys(row[match.index] for match in self.matches if spec.is_key(match.spec))
+        return " ".join(" ".join(cell.text for cell in cells).split())
+
+
+def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
+    grid = (table.transposed() if spec.transposed else table).grid
+    attempts = []
+    for depth in range(1, min(MAX_HEADER_ROWS + 1, max(len(grid), 2))):
+        header = Header(grid[:depth], fields)
+        binding = header.bind(spec.columns)
+        faults = binding.faults + [f"its header lacks '{words}'" for words in spec.find.header if not header.says(words)]
+        rows = [row for row in grid[depth:] if _is_row(row, grid[:depth])]
+        fit = Fit(table, header, binding.matches, rows, faults)
+        if not faults and rows and _starts_body(rows[0], fit, spec, fields):
+            return _with_body(fit, spec, fields)
+        attempts.append(fit if faults else replace(fit, faults=["no row under its header fits the spec's forms"]))
+        if depth > table.header_rows + 1:
+            break
+    return min(attempts, key=lambda fit: (-len(fit.matches), len(fit.faults)))
+
+
+def _is_row(row: list[Cell], header: list[list[Cell]]) -> bool:
+    """Not a blank line, a heading or note across the table, or the header again."""
+    filled = list(dict.fromkeys(cell for cell in row if cell.text))
+    if not filled or (len(filled) == 1 and filled[0].columns > max(2, len(row) / 2)):
+        return False
+    texts = [squeeze(cell.text) for cell in row]
+    return all(texts != [squeeze(cell.text) for cell in line] for line in header)
+
+
+def _fits(cell: Cell, match: Match, fields: Mapping[str, Field]) -> bool:
+    return match.spec.ignore or match_form(cell.text, match.spec.forms, fields) is not None
+
+
+def _starts_body(row: list[Cell], fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> bool:
+    filled = [match for match in fit.matches if not is_blank(row[match.index].text) and not match.spec.ignore]
+    telling = [match for match in filled if any(fields[name].kind != "text" for name in match.spec.fields)] or filled
+    # A key that reaches down from the header marks a row of numbered headings.
+    under_header = any(row[match.index] in fit.header.cells for match in fit.matches if spec.is_key(match.spec))
+    readable = sum(_fits(row[match.index], match, fields) for match in telling)
+    return bool(telling) and not under_header and readable >= MIN_READABLE * len(telling)
+
+
+def _with_body(fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
+    rows = [list(row) for row in fit.rows]
+    keys = [match for match in fit.matches if spec.is_key(match.spec)]
+    for match in fit.matches:
+        if match.spec.merges == "left":
+            before = spec.columns[spec.columns.index(match.spec) - 1]
+            _merge_across(rows, next(other.index for other in fit.matches if other.spec is before), match.index)
+        elif match.spec.merges == "down":
+            _merge_down(rows, match.index, [key.index for key in keys if key.spec.merges != "down"])
+    keyed = sum(all(_fits(row[key.index], key, fields) for key in keys) for row in rows)
+    faults = []
+    if keyed < MIN_KEYED * len(rows):
+        form = " ".join(key.spec.forms[0] for key in keys)
+        faults.append(f"its row keys, such as '{fit.key_of(rows[0], spec)}', are not of the form '{form}'")
+    cells = {(row[match.index], index): match for row in rows for index, match in enumerate(fit.matches)}
+    unreadable = sum(not is_blank(cell.text) and not _fits(cell, match, fields) for (cell, _), match in cells.items())
+    return replace(fit, rows=rows, faults=faults, unreadable=unreadable)
+
+
+def _merged(cells: list[Cell], filled: Cell) -> Cell:
+    same_page = [cell for cell in cells if cell.page == filled.page]
+    return replace(filled, box=enclosing(cell.box for cell in same_page))
+
+
+def _merge_across(rows: list[list[Cell]], left: int, right: int) -> None:
+    """With no rule to show it, a figure that stands for two columns is set in either."""
+    for row in rows:
+        filled = [cell for cell in (row[left], row[right]) if cell.text]
+        if len(filled) == 1:
+            row[left] = row[right] = _merged([row[left], row[right]], filled[0])
+
+
+def _merge_down(rows: list[list[Cell]], index: int, keys: list[int]) -> None:
+    """Spread a figure over its group of rows. A group ends where the other key starts again, or at the next figure."""
+    starts = [0]
+    for at, row in enumerate(rows):
+        if keys and any(all(squeeze(r[k].text) == squeeze(row[k].text) for k in keys) for r in rows[starts[-1] : at]):
+            starts.append(at)
+    groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
+    if any(len({row[index].text for row in group} - {""}) > 1 for group in groups):
+        starts = [at for at, row in enumerate(rows) if row[index].text and (not at or row[index] != rows[at - 1][index])]
+        groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])] if starts[:1] == [0] else []
+    for group in groups:
+        cells = list(dict.fromkeys(row[index] for row in group))
+        filled = [cell for cell in cells if cell.text]
+        if filled and len(filled) < len(cells):
+            whole = _merged(cells, filled[0])
+            for row in group:
+                row[index] = whole

@@ -1,0 +1,62 @@
+"""Reads the figures out of bound cells. What cannot be read is marked so, and never guessed."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from shaftbook.extract.binding.forms import is_blank, match_form
+from shaftbook.fields import Field
+from shaftbook.numbers import parse_number
+from shaftbook.records import BoundTable, Figure, PrintedCell, Record, TypedTable
+from shaftbook.spec.catalog import Column
+from shaftbook.text import squeeze
+from shaftbook.units import BY_SPELLING, unit_of
+
+
+def read_figures(table: BoundTable, corrections: Mapping[PrintedCell, str] | None = None) -> TypedTable:
+    """The table's records, with the corrected text in place of the printed for the given cells."""
+    fields = table.catalog.fields
+    read: dict[tuple[PrintedCell, str], Figure] = {}
+    records: list[Record] = []
+    for row in table.rows:
+        record: Record = {}
+        for name, text, cell in row.headings:
+            if (cell, name) not in read:
+                read[cell, name] = _figure(cell, fields[name], text, table.mark, 1.0)
+            record[name] = read[cell, name]
+        for column, cell in row.cells:
+            if (cell, column.fields[0]) not in read:
+                text = (corrections or {}).get(cell, cell.text)
+                read |= {(cell, figure.field.name): figure for figure in read_cell(cell, text, column, table)}
+            record |= {name: read[cell, name] for name in column.fields}
+        records.append(record)
+    figures: dict[PrintedCell, list[Figure]] = {}
+    for (cell, _), figure in read.items():
+        figures.setdefault(cell, []).append(figure)
+    return TypedTable(table, tuple(records), figures)
+
+
+def read_cell(cell: PrintedCell, text: str, column: Column, table: BoundTable) -> list[Figure]:
+    fields = [table.catalog.fields[name] for name in column.fields]
+    found = {} if is_blank(text) else match_form(text, column.forms, table.catalog.fields)
+    figures = [_figure(cell, f, (found or {}).get(f.name, ""), table.mark, _factor(column, f)) for f in fields]
+    if found is None or not all(figure.readable for figure in figures):
+        return [Figure(cell, field, None, None, _factor(column, field), readable=False) for field in fields]
+    return figures
+
+
+def _factor(column: Column, field: Field) -> float:
+    printed, unit = BY_SPELLING.get(squeeze(column.unit)), unit_of(field.name)
+    return printed.size / unit.size if printed and unit and printed.quantity == unit.quantity else 1.0
+
+
+def _figure(cell: PrintedCell, field: Field, text: str, mark: str, factor: float) -> Figure:
+    if not text:
+        return Figure(cell, field, None, None, factor)
+    if field.kind == "text":
+        is_code = field.pattern and sum(part[0].isalpha() or part[0] == "#" for part in text.split()) == 1
+        return Figure(cell, field, squeeze(text) if is_code else " ".join(text.split()))
+    # A bolt's class is a name, and keeps its point where the figures have a comma.
+    number = parse_number(text, mark) if cell.row else parse_number(text, mark) or parse_number(text, ".")
+    if number is None or (field.kind == "count" and number % 1):
+        return Figure(cell, field, None, None, factor, readable=False)
+    return Figure(cell, field, float(number * Decimal(f"{factor:.12g}")), number, factor)

@@ -1,0 +1,64 @@
+"""Matches printed text against the forms of a spec, such as "{bolt_count} × M{bolt_mm}"."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+
+from shaftbook.fields import Field
+from shaftbook.numbers import NUMBER
+from shaftbook.spec.catalog import PLACEHOLDER
+from shaftbook.text import fold, squeeze
+
+MAX_CELL_LENGTH = 300  # characters; no form is tried on a longer text
+_DASH = re.compile(r"[-ー]*")
+_LETTER = r"A-Za-z0-9\u0370-\u04ff"
+
+
+def is_blank(text: str) -> bool:
+    """Empty, or the dash that stands for no value."""
+    return bool(_DASH.fullmatch(squeeze(text)))
+
+
+def one_line(text: str) -> str:
+    """Lines of Japanese join with nothing between them."""
+    return " ".join(re.sub(r"(?<=[^\x00-\u2fff])\n(?=[^\x00-\u2fff])", "", text).split())
+
+
+def match_form(text: str, forms: tuple[str, ...], fields: Mapping[str, Field]) -> dict[str, str] | None:
+    """The text of each field, by the first form that fits the whole cell."""
+    # A line break is never a thousands separator.
+    folded = re.sub(r"[^\S\n]+", " ", fold(text))
+    for form in forms if len(folded) <= MAX_CELL_LENGTH else ():
+        names = PLACEHOLDER.findall(form)
+        if found := _compiled(form, tuple(fields[name] for name in names)).fullmatch(folded):
+            is_free_text = len(names) == 1 and form == f"{{{names[0]}}}" and _is_free(fields[names[0]])
+            return {names[0]: one_line(text)} if is_free_text else dict(zip(names, found.groups(), strict=True))
+    return None
+
+
+def _is_free(field: Field) -> bool:
+    return field.kind == "text" and not field.pattern
+
+
+def _literal(text: str) -> str:
+    return r"\s*".join("[xX]" if c == "x" else re.escape(c) for c in squeeze(text))
+
+
+@cache
+def _compiled(form: str, fields: tuple[Field, ...]) -> re.Pattern[str]:
+    first, *literals = PLACEHOLDER.split(form)[::2]
+    pattern = _literal(first)
+    for index, (field, literal) in enumerate(zip(fields, literals, strict=True), 1):
+        value = NUMBER if field.kind != "text" else field.pattern or ".+?"
+        apart = literal.isspace() and index < len(fields)
+        pattern += rf"\s*({value})" + (r"\s+" if apart else rf"\s*{_literal(literal)}")
+    return re.compile(pattern, re.DOTALL)
+
+
+@cache
+def word_pattern(words: str) -> re.Pattern[str]:
+    """Finds these words in folded text, however it is spaced, but not inside a longer symbol: d is not in d1."""
+    squeezed = squeeze(words)
+    before = rf"(?<![{_LETTER}/])(?<!\d\.)" if re.match(f"[{_LETTER}]", squeezed) else ""
+    after = rf"(?![{_LETTER}'/]|\.\d)" if re.search(f"[{_LETTER}]$", squeezed) else ""
+    return re.compile(before + _literal(words) + after)

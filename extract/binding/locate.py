@@ -1,0 +1,87 @@
+"""Finds each table of a spec among a file's tables, by what it says: title, header words and the form of its keys."""
+
+from dataclasses import dataclass, field
+
+from shaftbook.extract.binding.body import Fit, fit_table
+from shaftbook.extract.binding.forms import match_form
+from shaftbook.grid import Table
+from shaftbook.spec.catalog import PLACEHOLDER, TableSpec
+from shaftbook.spec.load import Catalog
+from shaftbook.text import squeeze
+
+MIN_WORDS = 0.6  # share of a table's header words that a page or a printed table must hold to be worth a try
+
+
+@dataclass
+class Located:
+    fits: dict[str, list[Fit]] = field(default_factory=dict)
+    """For each table that was found, its pieces in order."""
+    faults: dict[str, str] = field(default_factory=dict)
+
+
+def may_hold(text: str, spec: TableSpec) -> bool:
+    """A quick test on text with no layout."""
+    squeezed = squeeze(text).replace("X", "x")
+    labels = [words for column in spec.columns for words in column.header]
+    words = {squeeze(part).replace("X", "x") for label in labels for part in PLACEHOLDER.split(label)[::2]} - {""}
+    return sum(word in squeezed for word in words) >= MIN_WORDS * len(words)
+
+
+def locate(tables: list[Table], catalog: Catalog) -> Located:
+    texts = ["\n".join(cell.text for cell in sorted(t.cells, key=lambda cell: cell.column)) for t in tables]
+    located = Located()
+    tried: dict[str, dict[int, Fit]] = {}
+    chosen: dict[str, list[int]] = {}
+    for table_id, spec in catalog.spec.tables.items():
+        likely = (index for index, text in enumerate(texts) if may_hold(text, spec))
+        tried[table_id] = {index: fit_table(tables[index], spec, catalog.fields) for index in likely}
+        chosen[table_id] = [i for i, fit in tried[table_id].items() if not fit.faults and _has_title(fit, spec)]
+    claimed = {index for indexes in chosen.values() for index in indexes}
+    for table_id, spec in catalog.spec.tables.items():
+        fits, indexes = tried[table_id], chosen[table_id]
+        fault = "" if indexes else _why_not([fit for i, fit in fits.items() if i not in claimed], spec)
+        for index, table in enumerate(tables):
+            if index in claimed or index - 1 not in indexes or table.page != _last_page(tables[index - 1]) + 1:
+                continue
+            if index in fits and not fits[index].faults and _has_new_keys(fits[index], [fits[i] for i in indexes], spec):
+                indexes.append(index)  # the header again, under a title that is worded otherwise or left out
+            elif _has_stray_rows(table, fits[index - 1], spec, catalog):
+                fault = f"its rows seem to go on to page {table.page}, in columns that cannot be matched to its header"
+        if fault:
+            located.faults[table_id] = fault
+        else:
+            located.fits[table_id] = [fits[index] for index in sorted(indexes)]
+    return located
+
+
+def _last_page(table: Table) -> int:
+    return table.cells[-1].page
+
+
+def _has_title(fit: Fit, spec: TableSpec) -> bool:
+    # A title that is set like the header may have been taken for its first line.
+    text = squeeze("".join((*fit.table.caption, *(cell.text for cell in fit.header.cells))))
+    has_all = all(squeeze(words) in text for words in spec.find.title)
+    return has_all and not any(squeeze(words) in text for words in spec.find.not_title)
+
+
+def _has_new_keys(fit: Fit, earlier: list[Fit], spec: TableSpec) -> bool:
+    seen = {squeeze(other.key_of(row, spec)) for other in earlier for row in other.rows}
+    return not any(squeeze(fit.key_of(row, spec)) in seen for row in fit.rows)
+
+
+def _has_stray_rows(table: Table, before: Fit, spec: TableSpec, catalog: Catalog) -> bool:
+    """Rows with this table's keys and no header. To leave them out would shorten the table unnoticed."""
+    first = before.matches[0]
+    is_wide = 2 * len(table.grid[0]) > len(before.matches)
+    is_keyed = spec.is_key(first.spec) and match_form(table.grid[0][0].text, first.spec.forms, catalog.fields)
+    return table.header_rows == 0 and is_wide and bool(is_keyed)
+
+
+def _why_not(fits: list[Fit], spec: TableSpec) -> str:
+    if not fits:
+        return f"no table has the header words {', '.join(repr(column.label) for column in spec.columns[:4])}"
+    nearest = min(fits, key=lambda fit: (not _has_title(fit, spec), -len(fit.matches), len(fit.faults)))
+    faults = nearest.faults or [f"its title is not as 'find' says (above it stands {nearest.table.caption[-1:]})"]
+    headings = "; ".join(nearest.header.label(index) for index in range(len(nearest.header.stacks)))
+    return f"the nearest is on page {nearest.table.page}, but {', and '.join(faults[:4])}. Its headings: {headings}"

@@ -1,0 +1,1 @@
+"""From glyphs and rules to tables, by geometry alone."""

@@ -1,0 +1,86 @@
+"""Tells where a table's header ends, also when the header is made of figures."""
+
+from itertools import pairwise
+
+from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.regions import is_data, overlapped
+from shaftbook.extract.layout.rulings import Rulings
+
+SAMPLE_LINES = 14
+MIN_AGREEMENT = 0.7  # share of a line's phrases that must be of the kind found below them
+DENSE = 0.75  # share of the rows that a key column fills
+SAME_ROW = 0.85  # font sizes; lines nearer than this overlap, so they belong to one row
+
+
+def header_length(lines: list[Line], rulings: Rulings) -> int:
+    """How many of the lines are header."""
+    data = [line for line in lines if is_data(line)]
+    if not data:
+        return _first_band(lines, rulings)
+    last = data[-1]
+    sample = [line for line in data[len(data) // 2 :] if line is last or _agreement(line, data[-3:], line) >= 0.5]
+    sample = sample[:: max(1, len(sample) // SAMPLE_LINES)]
+    key = _key_phrases(sample)
+    start = len(lines) - 1
+    for index, line in enumerate(lines):
+        others = [other for other in sample if other is not line] or sample
+        following = [other for other in lines[index + 1 : index + 4] if len(other.phrases) > 2]
+        if _is_row(line, others, key) and all(_agreement(other, sample, None) >= 0.5 for other in following):
+            start = index
+            break
+    while start > 0 and _is_same_row(lines[start - 1], lines[start], rulings):
+        start -= 1
+    return start or _styled_apart(lines, rulings)
+
+
+def _kind(phrase: Phrase) -> int:
+    return phrase.is_number + phrase.is_figure
+
+
+def _agreement(line: Line, sample: list[Line], skip: Line | None) -> float:
+    agreeing = 0
+    for phrase in line.phrases:
+        kinds = {_kind(other) for row in sample if row is not skip for other in overlapped(phrase, row)}
+        agreeing += _kind(phrase) in kinds or phrase.is_number or (phrase.is_figure and not kinds)
+    return agreeing / len(line.phrases)
+
+
+def _key_phrases(sample: list[Line]) -> Line:
+    """The phrases of the leftmost column that nearly every row fills."""
+    for phrase in sorted((p for line in sample for p in line.phrases[:3]), key=lambda phrase: phrase.box.x0):
+        column = [other for line in sample for other in overlapped(phrase, line)[:1]]
+        if len(column) >= DENSE * len(sample):
+            return Line(tuple(column))
+    return Line(tuple(line.phrases[0] for line in sample))
+
+
+def _is_row(line: Line, sample: list[Line], key: Line) -> bool:
+    if not is_data(line) or _agreement(line, sample, None) < MIN_AGREEMENT:
+        return False
+    figures = {phrase.is_figure for phrase in key.phrases}
+    return any(phrase.is_figure in figures and overlapped(phrase, key) for phrase in line.phrases)
+
+
+def _is_same_row(upper: Line, lower: Line, rulings: Rulings) -> bool:
+    ruled = all(rulings.horizontal.crossing(upper.y, lower.y, line.phrases[0].box.x) for line in (upper, lower))
+    return not ruled and lower.y - upper.y < SAME_ROW * lower.size
+
+
+def _styled_apart(lines: list[Line], rulings: Rulings) -> int:
+    """1 when the first line looks like the rest, but alone is shaded, bold or ruled off."""
+    if len(lines) < 2:
+        return 0
+    shades = [rulings.shade(line.phrases[-1].box.x, line.y) for line in lines]
+    bold = [all(word.bold for phrase in line.phrases for word in phrase.words) for line in lines]
+    ruled = [bool(rulings.horizontal.crossing(a.y, b.y, a.box.x)) for a, b in pairwise(lines)]
+    only_rule = ruled[0] and len(ruled) > 1 and not any(ruled[1:])
+    labelled = not lines[0].phrases[0].is_figure
+    return int(labelled and (shades[0] not in shades[1:] or (bold[0] and not any(bold[1:])) or only_rule))
+
+
+def _first_band(lines: list[Line], rulings: Rulings) -> int:
+    """A table of words alone: its header ends at the first rule."""
+    for index in range(1, len(lines)):
+        if rulings.horizontal.crossing(lines[index - 1].y, lines[index].y, lines[index].phrases[0].box.x):
+            return index
+    return min(1, len(lines) - 1)

@@ -1,0 +1,153 @@
+"""Finds a table's columns, from its vertical rules and from the gaps that its lines leave."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.rulings import Rulings
+from shaftbook.grid import enclosing
+
+WIDE_GAP = 1.0  # font sizes; a narrower gap that other rows write across is a space within the cell
+NEARLY_ALL = 0.8  # share of the rows that must show a gutter which a ruled table neither rules nor heads
+
+
+class Gap(NamedTuple):
+    low: float
+    high: float
+
+    def meets(self, other: "Gap") -> bool:
+        return self.low <= other.high and other.low <= self.high
+
+
+@dataclass(frozen=True)
+class Columns:
+    gutters: list[Gap]
+    """Between each column and the next. A rule is a gutter of little or no width."""
+    ruled: list[bool]
+    left: float
+    right: float
+
+    def __len__(self) -> int:
+        return len(self.gutters) + 1
+
+    @property
+    def cuts(self) -> list[float]:
+        return [self.left, *((low + high) / 2 for low, high in self.gutters), self.right]
+
+    def at(self, x: float) -> int:
+        return bisect_right(self.gutters, x, key=lambda gutter: (gutter.low + gutter.high) / 2)
+
+    def reach(self, phrase: Phrase) -> tuple[int, int]:
+        """The first and last column that a phrase stands in. One within a gutter stands in both neighbours."""
+        slack = 0.1 * phrase.size
+        first = bisect_right(self.gutters, phrase.box.x0 + slack, key=lambda gutter: gutter.low)
+        last = bisect_right(self.gutters, phrase.box.x1 - slack, key=lambda gutter: gutter.high)
+        return min(first, last), max(first, last)
+
+    def split(self, phrase: Phrase) -> list[Phrase]:
+        """Part a phrase whose words only stand close because two columns do."""
+        for index, (left, right) in enumerate(pairwise(phrase.words), 1):
+            parts = Phrase.of(phrase.words[:index]), Phrase.of(phrase.words[index:])
+            (_, last), (first, _) = self.reach(parts[0]), self.reach(parts[1])
+            if last < first and self.gutters[last].meets(Gap(left.x1 - 0.5, right.x0 + 0.5)):
+                return [parts[0], *self.split(parts[1])]
+        return [phrase]
+
+
+def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Columns:
+    box = enclosing(line.box for line in (*header, *body))
+    rules = _rule_gutters(header, body, rulings)
+    body_gaps, header_gaps = (
+        [gap for line in lines for gap in _gaps(line) if not any(gap.meets(rule) for rule in rules)]
+        for lines in (body, header)
+    )
+    in_body = sum(any(rulings.vertical.crossing(*rule, line.y) for line in body[:3]) for rule in rules)
+    candidates = _stab(body_gaps)
+    body_is_ruled = in_body > len(candidates)
+    gutters = [g for g in candidates if _is_gutter(g, body, body_gaps, header_gaps, body_is_ruled)]
+    gutters += _header_gutters([gap for gap in header_gaps if not any(gap.meets(g) for g in gutters)], body)
+    ordered = _without_spacers(sorted([*rules, *gutters]), rules, [*header, *body])
+    margin = body[0].size
+    left, right = box.x0 - 0.3 * margin, box.x1 + 0.3 * margin
+    for rule in rulings.horizontal.crossing(box.top - margin, box.bottom + margin, box.x):
+        if box.x0 - 8 * margin < rule.start <= box.x0 and box.x1 <= rule.end < box.x1 + 8 * margin:
+            left, right = rule.start, rule.end
+    return Columns(ordered, [gutter in rules for gutter in ordered], left, right)
+
+
+def _without_spacers(gutters: list[Gap], rules: list[Gap], lines: list[Line]) -> list[Gap]:
+    """Of two gutters with no text between them, keep the rule, or else the first."""
+    phrases = [phrase.box for line in lines for phrase in line.phrases]
+    kept = gutters[:1]
+    for gutter in gutters[1:]:
+        if any(box.x0 < gutter.low and kept[-1].high < box.x1 for box in phrases):
+            kept.append(gutter)
+        elif gutter in rules:
+            kept[-1] = gutter
+    return kept
+
+
+def _gaps(line: Line) -> list[Gap]:
+    return [Gap(a.box.x1, b.box.x0) for a, b in pairwise(line.phrases) if a.box.x1 < b.box.x0]
+
+
+def _rule_gutters(header: list[Line], body: list[Line], rulings: Rulings) -> list[Gap]:
+    """Rules with no text between them make one gutter."""
+    lines = [*header, *body]
+    middles = sorted(phrase.box.x for line in lines for phrase in line.phrases)
+    by_place: dict[int, list[float]] = {}
+    for rule in rulings.vertical.within(middles[0], middles[-1]):
+        if any(rule.covers(line.y) for line in lines):
+            by_place.setdefault(bisect_right(middles, rule.at), []).append(rule.at)
+    gutters: list[Gap] = []
+    for places in by_place.values():
+        if gutters and places[0] - gutters[-1].high < 0.6 * body[0].size:  # too narrow for a column
+            gutters[-1] = Gap(gutters[-1].low, places[-1])
+        else:
+            gutters.append(Gap(places[0], places[-1]))
+    return gutters
+
+
+def _stab(gaps: list[Gap]) -> list[Gap]:
+    """The fewest gutters such that each gap holds one."""
+    found: list[Gap] = []
+    for gap in sorted(gaps, key=lambda gap: gap.high):
+        if found and gap.low < found[-1].high:
+            found[-1] = Gap(max(found[-1].low, gap.low), found[-1].high)
+        else:
+            found.append(gap)
+    # A gap across an empty or merged cell holds several gutters, and says nothing of the width of any.
+    own: list[list[Gap]] = [[] for _ in found]
+    for gap in gaps:
+        first = bisect_right(found, gap.low, key=lambda gutter: gutter.high)
+        if first + 1 == len(found) or found[first + 1].low >= gap.high:
+            own[first].append(gap)
+    widened = [
+        Gap(max(gap.low for gap in voters), min(gap.high for gap in voters)) if voters else gutter
+        for gutter, voters in zip(found, own, strict=True)
+    ]
+    return [Gap(max(g.low, found[i - 1].high) if i else g.low, g.high) for i, g in enumerate(widened)]
+
+
+def _is_gutter(gutter: Gap, body: list[Line], gaps: list[Gap], header_gaps: list[Gap], body_is_ruled: bool) -> bool:
+    if any(gutter.meets(gap) for gap in header_gaps):
+        return True
+    votes = sum(gutter.meets(gap) for gap in gaps)
+    is_wide = gutter.high - gutter.low >= WIDE_GAP * body[0].size
+    across = sum(p.box.x0 < gutter.low and gutter.high < p.box.x1 for line in body for p in line.phrases)
+    if body_is_ruled:
+        return is_wide and not across and votes >= max(NEARLY_ALL * len(body), 3)
+    return is_wide or votes > across
+
+
+def _header_gutters(gaps: list[Gap], body: list[Line]) -> list[Gap]:
+    """Gutters that only the header shows: beside a column that is empty, or merged with the next in every row."""
+    gutters = []
+    for gutter in _stab(gaps):
+        words = [word for line in body for phrase in line.phrases for word in phrase.words]
+        across = [word for word in words if word.x0 < gutter.low and gutter.high < word.x1]
+        if not across or gutter.high - gutter.low >= WIDE_GAP * body[0].size:
+            gutters.append(gutter)
+    return gutters

@@ -1,0 +1,40 @@
+"""Tells which lines of text the vertical rules of one grid hold together."""
+
+from bisect import bisect_left, bisect_right
+
+from shaftbook.extract.layout.phrases import Line
+from shaftbook.extract.layout.rulings import Rule, Rulings
+
+TOUCH = 3.0  # points
+
+
+def find_frames(lines: list[Line], rulings: Rulings) -> list[int | None]:
+    """For each line, the number of the grid that it stands in. A box round the page is no grid."""
+    heights = [line.y for line in lines]
+    spans = []
+    for rule in rulings.vertical.all:
+        passed = lines[bisect_left(heights, rule.start) : bisect_right(heights, rule.end)]
+        left = min((line.phrases[0].box.x for line in passed), default=rule.at)
+        if left < rule.at and any(rule.at < line.phrases[-1].box.x for line in passed):
+            spans.append(_with_borders(rule, rulings))
+    frames: list[list[float]] = []
+    for start, end in sorted(spans):
+        if frames and start <= frames[-1][1] + TOUCH:
+            frames[-1][1] = max(frames[-1][1], end)
+        else:
+            frames.append([start, end])
+    return [next((i for i, (top, bottom) in enumerate(frames) if top <= y <= bottom), None) for y in heights]
+
+
+def _with_borders(rule: Rule, rulings: Rulings) -> tuple[float, float]:
+    """An inner rule's reach, with that of the table's sides, which also pass the cells that span every column."""
+    start, end = rule.start, rule.end
+    for level in (rule.start, rule.end):
+        for across in rulings.horizontal.crossing(level - TOUCH, level + TOUCH, rule.at):
+            left = rulings.vertical.within(across.start - TOUCH, across.start + TOUCH)
+            for side in left:
+                if side.covers(level, TOUCH) and rulings.vertical.crossing(
+                    across.end - TOUCH, across.end + TOUCH, (side.start + side.end) / 2
+                ):
+                    start, end = min(start, side.start), max(end, side.end)
+    return start, end

@@ -1,0 +1,183 @@
+"""Turns the lines of a header into cells, each over the columns that it speaks for."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from shaftbook.extract.layout.columns import Columns
+from shaftbook.extract.layout.merges import Block
+from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.rulings import Rulings
+
+# In font sizes.
+WRAP_STEP = 1.45  # from one line of a label to the next
+CENTRED = 1.0  # from a label's middle to the middle of its columns
+FLUSH = 0.5  # from a label's edge to the edge of its column's text
+
+
+@dataclass(eq=False)
+class _Label:
+    phrase: Phrase
+    first: int
+    last: int
+    is_ruled: bool = False
+
+    def meets(self, first: int, last: int) -> bool:
+        return self.first <= last and first <= self.last
+
+
+def header_blocks(header: list[Line], body: list[Line], columns: Columns, rulings: Rulings) -> list[Block]:
+    """Blocks that cover the header's grid, whose rows count from 0."""
+    has_spaces = any(word.space for line in (*header, *body) for phrase in line.phrases for word in phrase.words)
+    labels = [
+        _Label(part, *columns.reach(part))
+        for line in header
+        for phrase in line.phrases
+        for part in (columns.split(phrase) if has_spaces and not any(w.space for w in phrase.words[:-1]) else [phrase])
+    ]
+    _share_out(labels, columns)
+    for label in labels:
+        _span_by_rules(label, labels, columns, rulings, body[0].y)
+    extents = _text_extents(body, columns)
+    for label in reversed(labels):
+        if not label.is_ruled:
+            _span_by_setting(label, labels, columns, extents)
+    _keep_wrapped_together(labels, rulings)
+    return _stacked(labels, columns, rulings)
+
+
+def _share_out(labels: list[_Label], columns: Columns) -> None:
+    """Two labels on one line cannot both have a column."""
+    for left, right in pairwise(labels):
+        if _are_level(left, right) and left.last >= right.first:
+            for label in (left, right):
+                label.first = max(label.first, columns.at(label.phrase.box.x0 + label.phrase.size))
+                label.first = min(label.first, columns.at(label.phrase.box.x))
+            if left.last >= right.first:
+                left.last = max(left.first, right.first - 1)
+                right.first = min(right.last, left.last + 1)
+
+
+def _are_level(one: _Label, other: _Label) -> bool:
+    return abs(one.phrase.box.y - other.phrase.box.y) < 0.3 * one.phrase.size
+
+
+def _span_by_rules(label: _Label, labels: list[_Label], columns: Columns, rulings: Rulings, body_y: float) -> None:
+    box, cuts = label.phrase.box, columns.cuts
+    drawn = [i + 1 for i, (a, b) in enumerate(columns.gutters) if rulings.vertical.crossing(a - 0.5, b + 0.5, box.y)]
+    own = columns.at(box.x)
+    first = max((at for at in drawn if at <= own), default=0)
+    last = min((at for at in drawn if at > own), default=len(columns)) - 1
+    is_boxed = bool(drawn) or (any(columns.ruled) and bool(rulings.vertical.crossing(cuts[0] - 2, cuts[0] + 2, box.y)))
+    under = rulings.horizontal.crossing(box.y, body_y, box.x)[:1]
+    if not is_boxed and under and under[0].at - box.y < 1.5 * label.phrase.size:
+        inside = [i for i, (a, b) in enumerate(pairwise(cuts)) if under[0].covers((a + b) / 2)]
+        is_boxed = 0 < len(inside) < len(columns) and inside[0] <= own <= inside[-1]
+        first, last = (inside[0], inside[-1]) if is_boxed else (first, last)
+    rivals = (o for o in labels if o is not label and first <= columns.at(o.phrase.box.x) <= last)
+    if is_boxed and not any(_is_beside(label, other, rulings) for other in rivals):
+        label.first, label.last, label.is_ruled = first, last, True
+
+
+def _is_beside(label: _Label, other: _Label, rulings: Rulings) -> bool:
+    """Whether another label stands in the same ruled box, and not above or below this one."""
+    a, b = label.phrase.box, other.phrase.box
+    if a.x0 < b.x1 and b.x0 < a.x1:
+        return False
+    return not any(rulings.horizontal.crossing(*sorted((a.y, b.y)), x) for x in (a.x, b.x))
+
+
+def _text_extents(body: list[Line], columns: Columns) -> list[tuple[float, float]]:
+    spans: dict[int, list[Phrase]] = {}
+    for line in body[:12]:
+        for phrase in line.phrases:
+            spans.setdefault(columns.at(phrase.box.x), []).append(phrase)
+    return [
+        (min(p.box.x0 for p in spans[i]), max(p.box.x1 for p in spans[i])) if i in spans else sides
+        for i, sides in enumerate(pairwise(columns.cuts))
+    ]
+
+
+def _span_by_setting(
+    label: _Label, labels: list[_Label], columns: Columns, extents: list[tuple[float, float]]
+) -> None:
+    """With no rules to go by, a label takes the free columns that it is centred on, or that follow its left edge."""
+    box, size = label.phrase.box, label.phrase.size
+    others = [other for other in labels if other is not label]
+    below = [other for other in others if other.phrase.box.y > box.y + 0.6 * size]
+    beside = [other for other in others if abs(other.phrase.box.y - box.y) <= 0.6 * size]
+    above = [other for other in others if other.phrase.box.y < box.y - 0.6 * size]
+
+    def is_free(column: int) -> bool:
+        # A label above another column alone means that this height is inside that column's own label.
+        walled = any(o.meets(column, column) and not o.meets(label.first, label.last) for o in above)
+        has_leaf = any(o.meets(column, column) for o in below)
+        return not any(o.meets(column, column) for o in beside) and (not walled if has_leaf else not below or not walled)
+
+    low, high = label.first, label.last
+    while low > 0 and is_free(low - 1):
+        low -= 1
+    while high + 1 < len(columns) and is_free(high + 1):
+        high += 1
+    is_flush = abs(box.x0 - extents[label.first][0]) < FLUSH * size
+    if is_flush and _is_set_flush_left(labels, extents):
+        if label.first < label.last or not above:
+            label.last = high
+        return
+    own = [other for other in below if other.first == other.last == label.first == label.last]
+    if own and min(other.phrase.box.y for other in own) - box.y < 1.25 * size:
+        return
+    cuts = columns.cuts
+
+    def offset(first: int, last: int) -> float:
+        middles = (cuts[first] + cuts[last + 1]) / 2, (extents[first][0] + extents[last][1]) / 2
+        return min(abs(box.x - middle) for middle in middles)
+
+    ranges = [(a, b) for a in range(low, label.last + 1) for b in range(max(a, label.first), high + 1)]
+    centred = [(a, b) for a, b in ranges if offset(a, b) < CENTRED * size and (a <= label.first and b >= label.last)]
+    if centred and below:
+        label.first, label.last = max(centred, key=lambda span: (span[1] - span[0], -offset(*span)))
+
+
+def _is_set_flush_left(labels: list[_Label], extents: list[tuple[float, float]]) -> bool:
+    flush = sum(abs(o.phrase.box.x0 - extents[o.first][0]) < 0.2 * o.phrase.size for o in labels)
+    return flush > 0.7 * len(labels)
+
+
+def _keep_wrapped_together(labels: list[_Label], rulings: Rulings) -> None:
+    """The lines of one centred label span the same columns."""
+    for upper in reversed(labels):
+        for lower in labels:
+            a, b, size = upper.phrase.box, lower.phrase.box, upper.phrase.size
+            wrapped = 0.6 * size < b.y - a.y < WRAP_STEP * size and abs(a.x - b.x) < 0.2 * size
+            if wrapped and not upper.is_ruled and lower.first <= upper.first and upper.last <= lower.last:
+                is_clear = not any(o.meets(lower.first, lower.last) and _are_level(o, upper) for o in labels if o is not upper)
+                if is_clear and not rulings.horizontal.crossing(a.y, b.y, a.x):
+                    upper.first, upper.last = lower.first, lower.last
+
+
+def _stacked(labels: list[_Label], columns: Columns, rulings: Rulings) -> list[Block]:
+    blocks: list[Block] = []
+    lowest: list[Block | None] = [None] * len(columns)
+    highest = min((label.phrase.box.y for label in labels), default=0.0)
+    ceilings = (rulings.horizontal.crossing(highest, o.phrase.box.y, o.phrase.box.x)[-1:] for o in labels)
+    floors = sorted({rule.at for ceiling in ceilings for rule in ceiling})
+    for label in sorted(labels, key=lambda label: label.phrase.base):
+        over = {id(block): block for block in lowest[label.first : label.last + 1] if block}
+        same = next((b for b in over.values() if (b.first, b.last) == (label.first, label.last)), None)
+        box = label.phrase.box
+        if same and len(over) == 1 and not rulings.horizontal.crossing(same.phrases[-1].box.y, box.y, box.x):
+            same.phrases.append(label.phrase)
+            continue
+        ceiling = rulings.horizontal.crossing(highest, box.y, box.x)[-1:]
+        level = max([0, *(block.top + 1 for block in over.values()), *(floors.index(r.at) + 1 for r in ceiling)])
+        blocks.append(Block([label.phrase], level, level, label.first, label.last))
+        lowest[label.first : label.last + 1] = [blocks[-1]] * (label.last - label.first + 1)
+    height = max((block.top + 1 for block in blocks), default=0)
+    taken = {(block.top, column) for block in blocks for column in range(block.first, block.last + 1)}
+    for block in blocks:
+        span = range(block.first, block.last + 1)
+        while block.bottom + 1 < height and not any((block.bottom + 1, column) in taken for column in span):
+            block.bottom += 1
+            taken.update((block.bottom, column) for column in span)
+    places = ((row, column) for row in range(height) for column in range(len(columns)))
+    return blocks + [Block([], row, row, column, column) for row, column in places if (row, column) not in taken]

@@ -1,0 +1,137 @@
+"""Turns the rows of a body into cells, merged across and down where the rules or the setting of the text say so."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from shaftbook.extract.layout.columns import Columns
+from shaftbook.extract.layout.phrases import Phrase, find_lines
+from shaftbook.extract.layout.rows import Row
+from shaftbook.extract.layout.rulings import Rulings
+
+OFF_ROW = 0.27  # of the step between rows; text further from a row's middle stands between two rows
+
+
+@dataclass(eq=False)
+class Block:
+    """A cell in the making. Its ranges include both ends."""
+
+    phrases: list[Phrase]
+    top: int
+    bottom: int
+    first: int
+    last: int
+
+    @property
+    def text(self) -> str:
+        return "\n".join(line.text for line in find_lines(self.phrases))
+
+    @property
+    def y(self) -> float:
+        return (min(p.box.top for p in self.phrases) + max(p.box.bottom for p in self.phrases)) / 2
+
+
+def body_blocks(rows: list[Row], columns: Columns, rulings: Rulings) -> list[Block]:
+    grid = [_across(row, index, columns, rulings) for index, row in enumerate(rows)]
+    middles = [(a + b) / 2 for a, b in pairwise(columns.cuts)]
+    ruled = [[bool(rulings.horizontal.crossing(a.y, b.y, x)) for x in middles] for a, b in pairwise(rows)]
+    heights = [row.y for row in rows]
+    for column in range(len(columns)):
+        stack = [row[column] for row in grid]
+        if all(block.phrases for block in stack) and all(step[column] == any(step) for step in ruled):
+            continue
+        ranges = _ruled_ranges(stack, ruled, column, heights) or _centred_ranges(stack, heights)
+        for top, bottom in ranges:
+            _merge_down(grid, column, top, bottom)
+    return list({id(block): block for row in grid for block in row}.values())
+
+
+def _across(row: Row, index: int, columns: Columns, rulings: Rulings) -> list[Block]:
+    blocks = [Block([], index, index, column, column) for column in range(len(columns))]
+
+    def join(first: int, last: int) -> None:
+        parts = list(dict.fromkeys(blocks[first : last + 1]))
+        whole = Block([p for part in parts for p in part.phrases], index, index, parts[0].first, parts[-1].last)
+        blocks[whole.first : whole.last + 1] = [whole] * (whole.last - whole.first + 1)
+
+    for entry in row.entries:
+        if entry.first < entry.last:
+            join(entry.first, entry.last)
+        blocks[entry.first].phrases.append(entry.phrase)
+    drawn = [bool(rulings.vertical.crossing(low - 0.5, high + 0.5, row.y)) for low, high in columns.gutters]
+    boxed = all(rulings.vertical.crossing(side - 2, side + 2, row.y) for side in (columns.left, columns.right))
+    if any(drawn) or (boxed and all(columns.ruled)):
+        closed = [i + 1 for i, ruled in enumerate(columns.ruled) if drawn[i] or not ruled]
+        for first, end in pairwise([0, *closed, len(columns)]):
+            if end - first > 1 and len({id(block) for block in blocks[first:end] if block.phrases}) == 1:
+                join(first, end - 1)
+    return blocks
+
+
+def _ruled_ranges(
+    stack: list[Block], ruled: list[list[bool]], column: int, heights: list[float]
+) -> list[tuple[int, int]]:
+    """The stretches between this column's rules that hold one value."""
+    closed = [index + 1 for index, step in enumerate(ruled) if step[column]]
+    bands = [(top, end - 1) for top, end in pairwise([0, *closed, len(stack)])]
+    filled = [[block for block in stack[top : bottom + 1] if block.phrases] for top, bottom in bands]
+    one_each = len(bands) > 1 and all(len(blocks) == 1 for blocks in filled)
+    ranges = []
+    for (top, bottom), blocks in zip(bands, filled, strict=True):
+        others_ruled = all(any(step) for step in ruled[top:bottom])
+        if top == bottom or not blocks:
+            continue
+        if len(blocks) == 1:
+            is_merged = others_ruled or (one_each and (column == 0 or _is_centred(blocks[0], heights, top, bottom)))
+        else:  # the lines of one wrapped cell, which fell to different rows
+            off_row = any(_position(block, heights) % 1 for block in blocks)
+            is_merged = others_ruled and (off_row or len(blocks) <= bottom - top) and not _are_numbers(blocks)
+        if is_merged:
+            ranges.append((top, bottom))
+    return ranges
+
+
+def _are_numbers(blocks: list[Block]) -> bool:
+    return sum(all(phrase.is_number for phrase in block.phrases) for block in blocks) > 1
+
+
+def _position(block: Block, heights: list[float]) -> float:
+    """Where a block's text stands, in rows: whole on a row, a half between two."""
+    exact = float(np.interp(block.y, heights, range(len(heights))))
+    return round(exact) if abs(exact - round(exact)) <= OFF_ROW else int(exact) + 0.5
+
+
+def _is_centred(block: Block, heights: list[float], top: int, bottom: int) -> bool:
+    return 2 * _position(block, heights) == top + bottom
+
+
+def _centred_ranges(stack: list[Block], heights: list[float]) -> list[tuple[int, int]]:
+    """With no rules to go by: values centred on stretches that exactly fill the column, or set between two rows."""
+    positions = [_position(block, heights) for block in stack if block.phrases]
+    ranges, top = [], 0
+    for position, following in pairwise([*positions, len(stack)]):
+        bottom = int(2 * position) - top
+        if not top <= bottom < following:
+            break
+        ranges.append((top, bottom))
+        top = bottom + 1
+    else:
+        tall = [(top, bottom) for top, bottom in ranges if top < bottom]
+        # Values on the first or last row may as well be set at the top or foot of their stretches.
+        inset = len(tall) > 1 and not stack[0].phrases and not stack[-1].phrases
+        if top == len(stack) and (inset or any(position % 1 for position in positions)):
+            return tall
+    pairs = [(int(position), int(position) + 1) for position in positions if position % 1]
+    return [(top, bottom) for top, bottom in pairs if not (stack[top].phrases and stack[bottom].phrases)]
+
+
+def _merge_down(grid: list[list[Block]], column: int, top: int, bottom: int) -> None:
+    stack = [row[column] for row in grid[top : bottom + 1]]
+    first, last = min(block.first for block in stack), max(block.last for block in stack)
+    parts = list(dict.fromkeys(block for row in grid[top : bottom + 1] for block in row[first : last + 1]))
+    inside = all(first <= b.first and b.last <= last and top <= b.top and b.bottom <= bottom for b in parts)
+    if inside and not any(block.phrases for block in parts if block not in stack):
+        whole = Block([phrase for part in parts for phrase in part.phrases], top, bottom, first, last)
+        for row in grid[top : bottom + 1]:
+            row[first : last + 1] = [whole] * (last - first + 1)

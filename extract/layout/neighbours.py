@@ -1,0 +1,66 @@
+"""Parts an unruled table from what shares its lines: a second table, a column of prose or stray labels."""
+
+from statistics import median
+
+from shaftbook.extract.layout.body_start import header_length
+from shaftbook.extract.layout.columns import Columns, find_columns
+from shaftbook.extract.layout.phrases import Line, Phrase, find_lines
+from shaftbook.extract.layout.regions import Region, find_regions
+from shaftbook.extract.layout.rulings import Rulings
+
+MIN_LINES = 3
+STRAY = 0.3  # an unheaded outer column with text in a smaller share of the rows is not the table's
+PROSE_WIDTH = 14  # font sizes; the usual width of an unheaded outer column of running text
+
+
+def set_apart(region: Region, rulings: Rulings) -> list[Region]:
+    if len(region.lines) < MIN_LINES:
+        return [region]
+    split = header_length(region.lines, rulings)
+    header, body = region.lines[:split], region.lines[split:]
+    columns = find_columns(header, body, rulings)
+    heads, cells = _by_column(header, columns), _by_column(body, columns)
+    cut = _repeat(heads, columns) or _foreign_edge(heads, cells, columns, len(body))
+    if not cut:
+        return [region]
+    x = columns.cuts[cut]
+    phrases = [phrase for line in (*region.above, *region.lines) for phrase in line.phrases]
+    sides = [p for p in phrases if p.box.x < x], [p for p in phrases if p.box.x >= x]
+    if not all(any(p in side for line in region.lines for p in line.phrases) for side in sides):
+        return [region]
+    parts = [part for side in sides for part in find_regions(find_lines(side), rulings)]
+    return [piece for part in parts if part.lines[-1].y > region.lines[0].y for piece in set_apart(part, rulings)]
+
+
+def _by_column(lines: list[Line], columns: Columns) -> list[list[Phrase]]:
+    found: list[list[Phrase]] = [[] for _ in range(len(columns))]
+    for line in lines:
+        for phrase in line.phrases:
+            found[columns.at(phrase.box.x)].append(phrase)
+    return found
+
+
+def _repeat(heads: list[list[Phrase]], columns: Columns) -> int:
+    """The column at which the whole header starts again."""
+    labels = [[phrase.text for phrase in phrases] for phrases in heads]
+    for period in range(2, len(columns) // 2 + 1):
+        if labels[0] and len(labels) % period == 0 and labels[period:] == labels[:-period]:
+            return period
+    return 0
+
+
+def _foreign_edge(heads: list[list[Phrase]], cells: list[list[Phrase]], columns: Columns, lines: int) -> int:
+    if len(columns) < 3 or not any(heads):
+        return 0
+    for column, cut in ((0, 1), (len(columns) - 1, len(columns) - 1)):
+        phrases = cells[column]
+        if columns.ruled[cut - 1] or not phrases:
+            continue
+        is_stray = not heads[column] and len(phrases) < STRAY * lines and column > 0
+        is_prose = all(
+            median(phrase.box.x1 - phrase.box.x0 for phrase in part) > PROSE_WIDTH * phrases[0].size
+            for part in (phrases, heads[column] or phrases)
+        ) and bool(heads[column])
+        if is_stray or is_prose:
+            return cut
+    return 0

@@ -1,0 +1,169 @@
+"""Finds the lines that make up each table: grown from a line of figures, down the body and up through the header."""
+
+from dataclasses import dataclass
+from statistics import median
+
+from shaftbook.extract.layout.frames import find_frames
+from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.rulings import Rule, Rulings
+from shaftbook.grid import Box, enclosing
+
+# Distances between lines, in font sizes.
+LINE_STEP = 2.3  # ordinary neighbours
+GROUP_STEP = 3.5  # across the blank line or the rule that parts groups of rows
+LOOSE_STEP = 5.5  # between rows that match column for column
+WRAP_STEP = 1.35  # within one wrapped cell
+TITLE_SIZE = 1.17  # times the table's font size
+MAX_MISFIT = 0.4  # share of two lines' phrases that may straddle the other line's columns
+
+
+@dataclass(frozen=True)
+class Region:
+    lines: list[Line]
+    above: list[Line]
+    """The lines between this table and the one before it."""
+
+
+def find_regions(lines: list[Line], rulings: Rulings) -> list[Region]:
+    frames = find_frames(lines, rulings)
+    taken: set[int] = set()
+    spans = []
+    seeds = [i for i, line in enumerate(lines) if is_data(line) or (frames[i] is not None and len(line.phrases) > 1)]
+    for seed in sorted(seeds, key=lambda i: -sum(p.is_number + p.is_figure + 0.1 for p in lines[i].phrases)):
+        if seed not in taken:
+            growth = _Growth(lines, frames, taken, rulings, seed)
+            last = growth.body_end(1)
+            first = growth.header_start(growth.body_end(-1), last)
+            taken.update(range(first, last + 1))
+            spans.append((first, last))
+    regions, start = [], 0
+    for first, last in sorted(spans):
+        regions.append(Region(lines[first : last + 1], lines[start:first]))
+        if last > first:  # a lone line may be a title such as "Table 3   M10"
+            start = last + 1
+    return regions
+
+
+def is_data(line: Line) -> bool:
+    figures = sum(phrase.is_figure for phrase in line.phrases)
+    has_number = any(phrase.is_number and phrase.text[-1].isdigit() for phrase in line.phrases)
+    return len(line.phrases) > 1 and (3 * figures >= len(line.phrases) or has_number)
+
+
+def overlapped(phrase: Phrase, line: Line) -> list[Phrase]:
+    return [other for other in line.phrases if other.box.x0 < phrase.box.x1 and phrase.box.x0 < other.box.x1]
+
+
+def _straddled(line: Line, other: Line) -> int:
+    return sum(count for phrase in line.phrases if (count := len(overlapped(phrase, other))) > 1)
+
+
+class _Growth:
+    def __init__(
+        self, lines: list[Line], frames: list[int | None], taken: set[int], rulings: Rulings, seed: int
+    ) -> None:
+        self.lines, self.frames, self.taken, self.rulings, self.seed = lines, frames, taken, rulings, seed
+        self.model = lines[seed]
+        self.size = self.model.size
+
+    def body_end(self, step: int) -> int:
+        """The last line of the body in this direction. Odd lines count only when more of the body follows them."""
+        end = self.seed
+        index = end + step
+        while self._is_free(index):
+            line, distance = self.lines[index], self._distance(index, index - step)
+            if self._share_frame(index, end) or self._is_row(line, distance, step):
+                end = index
+            elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line):
+                break
+            elif step > 0 and index == end + 1 and self._is_wrapped(index):
+                end = index
+            index += step
+        return end
+
+    def header_start(self, first: int, last: int) -> int:
+        body = enclosing(line.box for line in self.lines[first : last + 1])
+        start = first
+        while self._is_free(start - 1):
+            if not self._share_frame(start - 1, start) and not self._is_heading(start - 1, body, start < first):
+                break
+            start -= 1
+        return start
+
+    def _is_free(self, index: int) -> bool:
+        return 0 <= index < len(self.lines) and index not in self.taken
+
+    def _distance(self, one: int, other: int) -> float:
+        return abs(self.lines[one].y - self.lines[other].y) / self.size
+
+    def _share_frame(self, one: int, other: int) -> bool:
+        return self.frames[one] is not None and self.frames[one] == self.frames[other]
+
+    def _is_row(self, line: Line, distance: float, step: int) -> bool:
+        if not is_data(line) or line.size > TITLE_SIZE * self.size or (step > 0 and self._has_labels(line)):
+            return False
+        count, model_count = len(line.phrases), len(self.model.phrases)
+        misfit = _straddled(line, self.model) + _straddled(self.model, line)
+        aside = sum(p.box.x1 < self.model.box.x0 - 3 * self.size for p in line.phrases)
+        aside += sum(p.box.x0 > self.model.box.x1 + 3 * self.size for p in line.phrases)
+        if misfit > MAX_MISFIT * max(count, model_count) or 2 * aside >= count:
+            return False
+        if count == model_count and not misfit and all(overlapped(phrase, self.model) for phrase in line.phrases):
+            return distance <= LOOSE_STEP
+        return distance <= (GROUP_STEP if 2 * count > model_count else LINE_STEP)
+
+    def _has_labels(self, line: Line) -> bool:
+        """Whether words stand where the table has numbers, as in the header of the next table."""
+        words = [phrase for phrase in line.phrases if not phrase.is_figure]
+        over_numbers = sum(any(other.is_number for other in overlapped(phrase, self.model)) for phrase in words)
+        return over_numbers >= 2 and 2 * over_numbers >= len(line.phrases)
+
+    def _is_fragment(self, line: Line) -> bool:
+        """Part of a row: a wrapped cell, a value set between two rows, or a row with little in it."""
+        inside = self.model.box.x0 - 6 * self.size <= line.box.x0 and line.box.x1 <= self.model.box.x1 + 6 * self.size
+        narrow = not _straddled(line, self.model)
+        return inside and narrow and line.size <= 1.08 * self.size and not self._has_labels(line)
+
+    def _is_wrapped(self, index: int) -> bool:
+        """Whether a last odd line is the tail of the last row, and no footnote."""
+        line, before = self.lines[index], self.lines[index - 1]
+        if self.rulings.horizontal.crossing(before.y, line.y, line.box.x):
+            return False
+        closed = self.rulings.horizontal.crossing(line.y, line.y + 1.2 * self.size, line.box.x)
+        in_first_column = line.box.x0 < self.model.phrases[0].box.x1
+        return bool(closed) or self._distance(index, index - 1) < (0.85 if in_first_column else WRAP_STEP)
+
+    def _is_heading(self, index: int, body: Box, has_header: bool) -> bool:
+        line, below = self.lines[index], self.lines[index + 1]
+        margin = 8 * self.size
+        if line.box.x0 < body.x0 - margin or line.box.x1 > body.x1 + margin or self._is_title(line, below):
+            return False
+        if has_header and self._is_other_body(index):
+            return False
+        distance = self._distance(index, index + 1)
+        rules = self._full_rules(line.y, below.y, body)
+        is_wide = 2 * len(line.phrases) >= len(self.model.phrases) and len(line.phrases) > 1
+        if not rules:
+            return distance <= (GROUP_STEP if is_wide else LINE_STEP)
+        if distance > GROUP_STEP + (not has_header) or rules[-1].at - rules[0].at > self.size:
+            return False
+        has_top_rule = self._full_rules(line.y - GROUP_STEP * self.size, line.y, body)
+        is_close = rules[0].at - line.y < 1.5 * self.size and line.box.x0 > body.x0 + self.size
+        return is_wide or (not has_header and distance <= LINE_STEP) or bool(has_top_rule and is_close)
+
+    def _is_title(self, line: Line, below: Line) -> bool:
+        if line.size > TITLE_SIZE * max(self.size, below.size) and len(line.phrases) < len(self.model.phrases):
+            return True
+        first, second = self.model.phrases[0].box, self.model.phrases[min(1, len(self.model.phrases) - 1)].box
+        from_margin = line.box.x0 < min(first.x0, below.box.x0) + 0.5 * self.size
+        return len(line.phrases) == 1 and from_margin and line.box.x1 > second.x0 and line.y < below.y - 1.3 * self.size
+
+    def _is_other_body(self, index: int) -> bool:
+        pair = self.lines[max(index - 1, 0) : index + 1]
+        numbers = [median(phrase.is_number for phrase in line.phrases) for line in pair]
+        return index > 0 and min(numbers) >= 0.5 and 1 < len(pair[0].phrases) == len(pair[1].phrases)
+
+    def _full_rules(self, top: float, bottom: float, body: Box) -> list[Rule]:
+        slack = 0.1 * (body.x1 - body.x0)
+        rules = self.rulings.horizontal.within(top, bottom)
+        return [rule for rule in rules if rule.start <= body.x0 + slack and rule.end >= body.x1 - slack]

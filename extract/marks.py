@@ -1,0 +1,69 @@
+"""What stands on a page before any table is seen in it: runs of text, rules and fills."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from shaftbook.grid import Box
+
+Colour = tuple[int, int, int]
+WHITE: Colour = (255, 255, 255)
+
+# A line of text reaches this far above and below its baseline, as a share of its size.
+ASCENT, DESCENT = 0.8, 0.2
+
+
+@dataclass(slots=True)
+class Run:
+    """Glyphs that touch each other on one baseline. Coordinates are in the frame in which the text is upright."""
+
+    text: str
+    x0: float
+    x1: float
+    base: float
+    size: float
+    turn: int = 0
+    """Quarter turns clockwise from upright on the displayed page."""
+    bold: bool = False
+    space: float = 0.0
+    """Width of the space characters that the file itself puts after it."""
+
+    @property
+    def box(self) -> Box:
+        return Box(self.x0, self.base - ASCENT * self.size, self.x1, self.base + DESCENT * self.size)
+
+
+class Fill(NamedTuple):
+    """A painted area. `colour` is None for a picture, a gradient or a shape other than a rectangle."""
+
+    box: Box
+    colour: Colour | None
+    order: int
+
+
+class Stroke(NamedTuple):
+    """A horizontal or vertical line, as the thin box that it paints."""
+
+    box: Box
+    order: int
+
+
+@dataclass
+class Marks:
+    page: int
+    runs: list[Run] = field(default_factory=list)
+    strokes: list[Stroke] = field(default_factory=list)
+    fills: list[Fill] = field(default_factory=list)
+    unseen: list[Box] = field(default_factory=list)
+    """Where the file holds text that a reader of the page does not see as part of it."""
+
+
+def upright(x: float, y: float, turn: int) -> tuple[float, float]:
+    """A point of the page in the frame in which text of this turn is upright. A negative turn leads back."""
+    return ((x, y), (y, -x), (-x, -y), (-y, x))[turn % 4]
+
+
+def upright_box(box: Box, turn: int) -> Box:
+    if turn % 4 == 0:
+        return box
+    (xa, ya), (xb, yb) = upright(box.x0, box.top, turn), upright(box.x1, box.bottom, turn)
+    return Box(min(xa, xb), min(ya, yb), max(xa, xb), max(ya, yb))

@@ -1,0 +1,1 @@
+"""What the PDF libraries see on a page."""

@@ -1,0 +1,58 @@
+"""camelot's own reading of a page: a second grid to choose from, and a second opinion on each row."""
+
+import warnings
+from collections import Counter
+from pathlib import Path
+
+from shaftbook.extract.pdf.proofreading import digits, hides_text
+from shaftbook.grid import Box, Cell, Table
+
+MIN_CELLS = 4  # a shorter row is too easily mistaken for its like
+
+
+def camelot_tables(path: Path, number: int, page: tuple[float, float]) -> list[Table]:
+    """`page` is the left and top edge of the displayed page in the file's own coordinates."""
+    import camelot
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        found = camelot.read_pdf(str(path), pages=str(number), flavor="stream", suppress_stdout=True)
+    left, top = page
+    tables = []
+    for table in found:
+        cells = tuple(
+            Cell(cell.text.strip(), number, Box(cell.x1 - left, top - cell.y2, cell.x2 - left, top - cell.y1), r, c)
+            for r, row in enumerate(table.cells)
+            for c, cell in enumerate(row)
+        )
+        if cells:
+            # camelot does not tell a header from a body; the spec will.
+            tables.append(Table(number, cells, header_rows=min(8, len(table.cells) - 1)))
+    return tables
+
+
+def compare_rows(ours: list[list[Cell]], theirs: list[Table], unseen: tuple[Box, ...]) -> dict[Cell, str]:
+    """Cells that camelot reads as another figure, in a row that it otherwise reads alike.
+
+    Where it only cuts the same digits into other cells, the grid whose cells fit the spec stands.
+    """
+    rows = [[cell for cell in dict.fromkeys(row) if cell.text] for row in ours]
+    other_rows = [[cell.text for cell in row if cell.text] for table in theirs for row in table.grid]
+    known = Counter(digits("".join(cell.text for cell in row)) for row in rows)
+    other = Counter(digits("".join(row)) for row in other_rows)
+    unmatched = [row for row in other_rows if digits("".join(row)) not in known]
+    doubts = {}
+    for row in rows:
+        if len(row) < MIN_CELLS or digits("".join(cell.text for cell in row)) in other:
+            continue
+        for texts in (texts for texts in unmatched if len(texts) == len(row)):
+            differing = [(cell, text) for cell, text in zip(row, texts, strict=True) if _differ(cell.text, text)]
+            if len(differing) == 1 and differing[0][0] is not row[0] and not hides_text(differing[0][0], unseen):
+                doubts.update(differing)
+    return doubts
+
+
+def _differ(ours: str, theirs: str) -> bool:
+    """camelot puts each line of a wrapped cell in a row of its own, and reads imitation bold twice."""
+    lines = [digits(line) for line in (ours, *ours.split("\n"), *ours.split())]
+    return digits(theirs) not in lines and set(digits(theirs)) != set(digits(ours))

@@ -1,0 +1,1 @@
+"""The bundled catalogues: one folder each, with its source, spec and errata."""

@@ -1,0 +1,1 @@
+"""Checked data and calculators for keyless locking rings and flange couplings."""

@@ -1,0 +1,81 @@
+"""Results kept between runs, as JSON under a key made of everything that they depend on."""
+
+import hashlib
+import json
+import os
+import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+_PACKAGES = ("shaftbook", "shaftbook.extract", "shaftbook.validators", "shaftbook.curated", "shaftbook.calc")
+_LIBRARIES = ("pypdfium2", "pdfplumber", "camelot", "great_expectations")
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, default=str, sort_keys=True).encode()).hexdigest()
+
+
+def file_digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def tree_digest(folder: Path, files: Iterable[Path]) -> str:
+    return digest([(path.relative_to(folder).as_posix(), file_digest(path)) for path in sorted(files) if path.is_file()])
+
+
+def _folder_of(package: str) -> Path:
+    spec = find_spec(package)
+    assert spec and spec.origin, package
+    return Path(spec.origin).parent
+
+
+@cache
+def code_digest() -> str:
+    """Changes with our code and rule sets, and when a library that reads or checks is installed anew."""
+    own = []
+    for folder in map(_folder_of, _PACKAGES):
+        files = [*folder.rglob("*.py"), *folder.glob("*.csv"), *folder.glob("spec/families/*.yaml")]
+        own.append(tree_digest(folder, files))
+    return digest(own, [(_folder_of(name) / "__init__.py").stat().st_mtime_ns for name in _LIBRARIES])
+
+
+@dataclass(frozen=True)
+class Cache:
+    """A damaged or unwritable entry is only a miss. With no folder nothing is kept."""
+
+    folder: Path | None = None
+
+    @classmethod
+    def usual(cls) -> "Cache":
+        from platformdirs import user_cache_path
+
+        return cls(Path(os.environ.get("SHAFTBOOK_CACHE") or user_cache_path("shaftbook")))
+
+    def get(self, *key: object) -> Any:
+        if self.folder is None:
+            return None
+        try:
+            check, _, text = self._path(self.folder, key).read_text(encoding="utf-8").partition("\n")
+            return json.loads(text) if check == digest(text) else None
+        except (OSError, ValueError):
+            return None
+
+    def put(self, *key: object, value: Any) -> None:
+        if self.folder is None:
+            return
+        text = json.dumps(value)
+        with suppress(OSError):
+            self.folder.mkdir(parents=True, exist_ok=True)
+            with tempfile.NamedTemporaryFile("w", encoding="utf-8", dir=self.folder, delete=False) as file:
+                file.write(f"{digest(text)}\n{text}")
+            Path(file.name).replace(self._path(self.folder, key))
+
+    @staticmethod
+    def _path(folder: Path, key: tuple[object, ...]) -> Path:
+        return folder / f"{digest(code_digest(), key)}.json"

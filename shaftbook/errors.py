@@ -1,0 +1,15 @@
+"""The one error that users are meant to see."""
+
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Bad input. The message names the file or value, the cause and the fix."""
+
+
+def suggestion(name: str, known: Iterable[str], count: int = 1) -> str:
+    """' Did you mean x?' for the known names nearest to a wrong one, or nothing when none is near."""
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(name, sorted(known), n=count, cutoff=0.5)
+    return f" Did you mean {' or '.join(nearest)}?" if nearest else ""

@@ -1,0 +1,49 @@
+"""The field dictionary. It names each CSV column, calculator input and result, in English and Japanese."""
+
+import csv
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from shaftbook.units import unit_of
+
+KINDS = ("number", "exact", "count", "text")
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    kind: str
+    """`number` is rounded in print; `exact` is a nominal size; `count` is whole; `text` is no figure."""
+    en: str
+    ja: str
+    symbol: str = ""
+    unsafe: str = ""
+    """`high` or `low`: the way in which a misprint leads to a weaker design."""
+    pattern: str = ""
+    """What a text field may hold, as a regular expression."""
+
+    @property
+    def unit(self) -> str:
+        unit = unit_of(self.name)
+        return unit.symbol if unit and self.kind != "text" else ""
+
+
+@cache
+def dictionary() -> dict[str, Field]:
+    with Path(__file__).with_name("fields.csv").open(encoding="utf-8", newline="") as file:
+        return {row["name"]: Field(**row) for row in csv.DictReader(file, restval="")}
+
+
+def find_field(name: str, own: Mapping[str, Field] | None = None) -> Field | None:
+    """A field of the dictionary or of one catalogue. Another unit's suffix may stand for the listed one."""
+    known = dictionary() | dict(own or {})
+    unit = unit_of(name)
+    if name in known or unit is None:
+        return known.get(name)
+    for field in known.values():
+        listed = unit_of(field.name)
+        if listed and listed.quantity == unit.quantity and field.name.rpartition("_")[0] == name.rpartition("_")[0]:
+            return replace(field, name=name)
+    return None

@@ -1,0 +1,37 @@
+"""Where catalogues and datasets are found."""
+
+from pathlib import Path
+
+import shaftbook.curated
+import shaftbook.raw_catalogs
+from shaftbook.errors import InputError, suggestion
+
+BUNDLED_CATALOGS = Path(shaftbook.raw_catalogs.__file__).parent
+BUNDLED_DATA = Path(shaftbook.curated.__file__).with_name("data")
+SOURCE_SUFFIXES = (".pdf",)
+
+
+def catalog_folders(raw: Path) -> dict[str, Path]:
+    if not raw.is_dir():
+        raise InputError(f"{raw}: there is no such folder. Give --raw the folder that holds one folder a catalogue.")
+    folders = {path.name: path for path in sorted(raw.iterdir()) if path.is_dir() and path.name[0] not in "._"}
+    if not folders:
+        hint = f"Give --raw its parent, {raw.parent}." if (raw / "catalog.yaml").exists() else "Add a folder for one."
+        raise InputError(f"{raw}: no catalogue folder is in here. {hint}")
+    return folders
+
+
+def chosen_ids(ids: list[str], folders: dict[str, Path]) -> list[str]:
+    for name in ids:
+        if name not in folders:
+            raise InputError(f"There is no catalogue '{name}'.{suggestion(name, folders)} Known: {', '.join(folders)}.")
+    return [name for name in folders if name in ids or not ids]
+
+
+def source_file(folder: Path) -> Path:
+    names = [f"catalog{suffix}" for suffix in SOURCE_SUFFIXES]
+    found = [path for path in sorted(folder.iterdir()) if path.name.lower() in names]
+    if len(found) != 1:
+        cause = "holds several sources. Keep one" if found else f"has no source. Put it there as {' or '.join(names)}"
+        raise InputError(f"{folder}: the folder {cause}.")
+    return found[0]

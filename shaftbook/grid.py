@@ -1,0 +1,98 @@
+"""A table as printed: cells of text with their places. Readers produce it; specs are bound to it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    """Points from the top left corner of the page as it is displayed."""
+
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+
+    @property
+    def x(self) -> float:
+        return (self.x0 + self.x1) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.x0 <= x <= self.x1 and self.top <= y <= self.bottom
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.x0 - margin, self.top - margin, self.x1 + margin, self.bottom + margin)
+
+
+def enclosing(boxes: Iterable[Box]) -> Box:
+    x0, top, x1, bottom = zip(*boxes, strict=True)
+    return Box(min(x0), min(top), max(x1), max(bottom))
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`row` and `column` count from 0 over the whole table, header included."""
+
+    text: str
+    page: int
+    box: Box
+    row: int
+    column: int
+    rows: int = 1
+    columns: int = 1
+    ink: Box | None = None
+    """Where its text stands."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """One table, or the part of one that stands on one page. Its cells cover the grid once, empty ones included."""
+
+    page: int
+    cells: tuple[Cell, ...]
+    header_rows: int
+    caption: tuple[str, ...] = ()
+    """The lines of text above the table, nearest last."""
+    continues: bool = False
+    """Whether it carries on the table before it."""
+
+    @cached_property
+    def grid(self) -> list[list[Cell]]:
+        """The cell at each position; a merged cell stands at all of its positions."""
+        places = {
+            (cell.row + down, cell.column + across): cell
+            for cell in self.cells
+            for down in range(cell.rows)
+            for across in range(cell.columns)
+        }
+        height, width = max(places)
+        return [[places[row, column] for column in range(width + 1)] for row in range(height + 1)]
+
+    @property
+    def box(self) -> Box:
+        return enclosing(cell.box for cell in self.cells)
+
+    def texts(self) -> list[list[str]]:
+        """Rows of text. A value merged down is repeated; one merged across stands once, at its first column."""
+        return [[cell.text if cell.column == at else "" for at, cell in enumerate(row)] for row in self.grid]
+
+    def transposed(self) -> "Table":
+        cells = (replace(c, row=c.column, column=c.row, rows=c.columns, columns=c.rows) for c in self.cells)
+        return replace(self, cells=tuple(cells), header_rows=1)
+
+
+@dataclass(frozen=True)
+class Page:
+    number: int
+    tables: tuple[Table, ...]
+    head: tuple[str, ...] = ()
+    """Its first lines, where a running head would stand."""
+    tail: tuple[str, ...] = ()
+    """The lines below its last table, where a footer or the next table's title would stand."""
+    unseen: tuple[Box, ...] = ()
+    """Where the file holds text that is not visible."""

@@ -1,0 +1,88 @@
+"""A table bound to its spec: printed cells, the figures read from them, and records of figures."""
+
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from shaftbook.fields import Field
+from shaftbook.grid import Box
+from shaftbook.spec.catalog import Column, TableSpec
+from shaftbook.spec.load import Catalog
+
+Value = float | str | None
+
+
+class Area(NamedTuple):
+    page: int
+    box: Box
+
+
+@dataclass(frozen=True, eq=False)
+class PrintedCell:
+    row: int
+    """From 1 in the printed body; 0 in the header."""
+    column: int
+    key: str
+    """The printed key of its row."""
+    name: str
+    """What errata call its column: the field, after the heading if the column is one of a repeated kind."""
+    text: str
+    area: Area
+    spec: Column | None
+    doubt: str = ""
+    """What another reader makes of it, if that differs."""
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """One value of a cell. `value` is in the field's unit, and None where the cell is blank or cannot be read."""
+
+    cell: PrintedCell
+    field: Field
+    value: Value
+    number: Decimal | None = None
+    """As printed, with its decimals."""
+    factor: float = 1.0
+    """From the printed unit to the field's."""
+    readable: bool = True
+
+
+Record = dict[str, Figure]
+
+
+@dataclass(frozen=True, eq=False)
+class BoundRow:
+    """The cells that make one record, each with the column of the spec that reads it."""
+
+    cells: tuple[tuple[Column, PrintedCell], ...]
+    headings: tuple[tuple[str, str, PrintedCell], ...] = ()
+    """What the header adds to it: field, text and where that stands."""
+
+
+@dataclass(frozen=True, eq=False)
+class BoundTable:
+    catalog: Catalog
+    id: str
+    cells: tuple[PrintedCell, ...]
+    rows: tuple[BoundRow, ...]
+    headers: tuple[Area, ...]
+    mark: str = "."
+    notices: tuple[str, ...] = ()
+
+    @property
+    def spec(self) -> TableSpec:
+        return self.catalog.spec.tables[self.id]
+
+    @property
+    def name(self) -> str:
+        return f"{self.catalog.id}/{self.id}"
+
+    def with_notices(self, notices: tuple[str, ...]) -> "BoundTable":
+        return replace(self, notices=(*self.notices, *notices))
+
+
+@dataclass(frozen=True, eq=False)
+class TypedTable:
+    bound: BoundTable
+    records: tuple[Record, ...]
+    figures: dict[PrintedCell, list[Figure]] = field(repr=False)

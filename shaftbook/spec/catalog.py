@@ -1,0 +1,104 @@
+"""The shape of catalog.yaml."""
+
+import re
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from shaftbook.spec.rules import RuleSet
+from shaftbook.spec.values import Flag, Id, Names, Narrow, Texts, Title, Version
+from shaftbook.spec.yaml_file import Model
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def placeholders(*templates: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for template in templates for name in PLACEHOLDER.findall(template)))
+
+
+class OwnField(Model):
+    title: Title
+    kind: Literal["number", "exact", "count", "text"] = "number"
+    symbol: str = ""
+    unsafe: Literal["", "high", "low"] = ""
+
+
+class Column(Model):
+    header: Texts = Field(min_length=1)
+    """Words of its header, from the group's label down to its own. A `{field}` there makes it repeat."""
+    field: Narrow = ""
+    cell: Texts = ()
+    """How its cells are written, when they hold more than one plain value. The first form that fits is used."""
+    unit: Narrow = ""
+    note: Narrow = ""
+    """A text field for what the header says below the repeating label."""
+    optional: Flag = False
+    merges: Literal["", "down", "left"] = ""
+    ignore: Flag = False
+
+    @model_validator(mode="after")
+    def _one_content(self) -> Self:
+        if bool(self.field) + bool(self.cell) + self.ignore != 1:
+            raise ValueError(f"the column '{self.label}' needs exactly one of field, cell and ignore.")
+        if self.cell and not self.fields:
+            raise ValueError(f"the cell form of '{self.label}' names no field. Write one in braces: \"M{{bolt_mm}}\".")
+        return self
+
+    @property
+    def label(self) -> str:
+        return " > ".join(self.header)
+
+    @property
+    def forms(self) -> tuple[str, ...]:
+        return (f"{{{self.field}}}",) if self.field else self.cell
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        return placeholders(*self.forms)
+
+    @property
+    def axes(self) -> tuple[str, ...]:
+        return placeholders(*self.header)
+
+
+class Find(Model):
+    title: Texts = ()
+    not_title: Texts = ()
+    header: Texts = ()
+
+
+class Parts(Model):
+    series: str
+    id: Narrow
+    name: str
+
+
+class TableSpec(RuleSet):
+    title: Title | None = None
+    find: Find = Find()
+    transposed: Flag = False
+    key: Names = Field(min_length=1)
+    columns: tuple[Column, ...] = Field(min_length=1)
+    family: Narrow = ""
+    parts: Parts | None = None
+    given: dict[Narrow, str] = {}
+    """What the catalogue says of every row, outside the table."""
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """Keys first."""
+        names = (name for c in self.columns for name in (*c.axes, *filter(None, [c.note]), *c.fields))
+        return tuple(dict.fromkeys((*self.key, *names)))
+
+    def is_key(self, column: Column) -> bool:
+        return any(name in self.key for name in column.fields)
+
+
+class CatalogSpec(Model):
+    format_version: Version
+    title: Title
+    vendor: str = ""
+    retypeset: Flag = False
+    decimal: Literal["", ".", ","] = ""
+    fields: dict[Narrow, OwnField] = {}
+    tables: dict[Id, TableSpec] = Field(min_length=1)

@@ -1,0 +1,53 @@
+"""The shape of errata.yaml."""
+
+from typing import Literal, NamedTuple, Self
+
+from pydantic import model_validator
+
+from shaftbook.spec.values import Narrow, Title, Version
+from shaftbook.spec.yaml_file import Model
+
+
+class CellNote(Model):
+    row: str | None = None
+    column: Narrow | None = None
+    printed: str | None = None
+    value: str | None = None
+
+
+class Entry(CellNote):
+    """One decision: on a cell, on the `cells` that share a cause, or on a `rule` that a whole table departs from."""
+
+    table: Narrow
+    decision: Literal["corrected", "disputed"]
+    evidence: Title
+    rule: Narrow = ""
+    cells: tuple[CellNote, ...] = ()
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.rule and self.decision == "corrected":
+            raise ValueError("a whole table cannot be corrected. Mark it disputed, or list its cells.")
+        for note in () if self.rule else self.notes:
+            if note.row is None or note.column is None or note.printed is None:
+                raise ValueError("an erratum needs row, column and printed. Paste the stub from the report.")
+            if self.decision == "corrected" and note.value is None:
+                raise ValueError("a corrected cell needs its value. Add it, or mark the cell disputed.")
+        return self
+
+    @property
+    def notes(self) -> list[CellNote]:
+        """Its cells, each with the row or column that the entry gives for all."""
+        shared = {name: getattr(self, name) for name in CellNote.model_fields}
+        return [CellNote(**shared | note.model_dump(exclude_none=True)) for note in self.cells or (CellNote(),)]
+
+
+class ErrataFile(Model):
+    format_version: Version
+    errata: tuple[Entry, ...] = ()
+
+
+class Erratum(NamedTuple):
+    entry: Entry
+    where: str
+    """`file:line`."""

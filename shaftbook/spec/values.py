@@ -1,0 +1,59 @@
+"""The small value types that the spec files share."""
+
+import re
+import unicodedata
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BeforeValidator, model_validator
+
+from shaftbook.spec.yaml_file import Model
+
+FORMAT_VERSION = 1
+ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,79}")
+
+
+def _narrow(value: Any) -> Any:
+    return unicodedata.normalize("NFKC", value) if isinstance(value, str) else value
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _id(value: str) -> str:
+    if not ID.fullmatch(value):
+        raise ValueError(f"'{value}' cannot be an id. Use lower-case letters, digits, '-' and '_'.")
+    return value
+
+
+def _version(value: int) -> int:
+    if value != FORMAT_VERSION:
+        raise ValueError(f"format_version is {value}, and this Shaftbook reads {FORMAT_VERSION}. Upgrade Shaftbook.")
+    return value
+
+
+Narrow = Annotated[str, BeforeValidator(_narrow)]
+"""Text in which full-width letters and digits mean the plain ones."""
+Number = Annotated[float, BeforeValidator(_narrow)]
+Flag = Annotated[bool, BeforeValidator(_narrow)]
+Id = Annotated[Narrow, AfterValidator(_id)]
+Texts = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+"""One text, or a list of them."""
+Names = Annotated[tuple[Narrow, ...], BeforeValidator(_listed)]
+Version = Annotated[int, BeforeValidator(_narrow), AfterValidator(_version)]
+
+
+class Title(Model):
+    """One text for both languages, or `{en: ..., ja: ...}`."""
+
+    en: str
+    ja: str
+
+    @model_validator(mode="before")
+    @classmethod
+    def _both(cls, data: Any) -> Any:
+        if isinstance(data, str):
+            return {"en": data, "ja": data}
+        if isinstance(data, dict) and data:
+            return dict.fromkeys(("en", "ja"), next(iter(data.values()))) | data
+        return data

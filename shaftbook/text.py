@@ -1,0 +1,52 @@
+"""Text as people and vendors write it: encodings, and the many spellings of one sign."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from shaftbook.errors import InputError
+
+_SAME = str.maketrans(
+    dict.fromkeys("‐‑‒–—―−─", "-")
+    | dict.fromkeys("〜∼˜", "~")
+    | dict.fromkeys("×✕✖⨯", "x")
+    | dict.fromkeys("・･⋅•∙", "·")
+    | dict.fromkeys("’′‘`", "'")
+    | dict.fromkeys("[〔{【", "(")
+    | dict.fromkeys("]〕}】", ")")
+    | {"≦": "≤", "≧": "≥", "⩽": "≤", "⩾": "≥", "µ": "μ", "\u200b": "", "\ufeff": ""}
+)
+_FOOTNOTE = re.compile(r"⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]+⁾|(?<=[\d)])[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]+|(?<=\d)\s?[*†‡※]+")
+_BOMS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+
+def fold(text: str) -> str:
+    """One spelling for each sign, without footnote marks. Case is kept: d and D are different sizes.
+
+    >>> fold("２０ × ４７¹⁾")
+    '20 x 47'
+    """
+    return unicodedata.normalize("NFKC", _FOOTNOTE.sub("", text).translate(_SAME)).translate(_SAME).strip()
+
+
+def squeeze(text: str) -> str:
+    """Folded, with no white space: for telling whether two texts say the same."""
+    return "".join(fold(text).split())
+
+
+def read_text(path: Path) -> str:
+    """A file in UTF-8, UTF-16 or, failing those, CP932 as Japanese Windows saves it."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path and its permissions.") from error
+    marked = [encoding for mark, encoding in _BOMS if data.startswith(mark)]
+    if not marked and b"\0" in data[:200]:
+        marked = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
+    for encoding in marked or ("utf-8", "cp932"):
+        try:
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError:
+            continue
+    raise InputError(f"{path}: the text is not UTF-8, UTF-16 or CP932. Save it as UTF-8.")

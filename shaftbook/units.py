@@ -1,0 +1,58 @@
+"""The units that catalogues print, and the suffix that names each in a field."""
+
+from typing import NamedTuple
+
+from shaftbook.text import squeeze
+
+GRAVITY = 9.80665
+_POUND, _INCH = 0.45359237, 25.4
+
+
+class Unit(NamedTuple):
+    symbol: str
+    suffix: str
+    quantity: str
+    size: float
+    """In the first unit listed for its quantity."""
+    spellings: tuple[str, ...] = ()
+
+
+UNITS = (
+    Unit("mm", "mm", "length", 1),
+    Unit("µm", "um", "length", 0.001),
+    Unit("in", "in", "length", _INCH, ("inch",)),
+    Unit("mm²", "mm2", "area", 1),
+    Unit("mm³", "mm3", "volume", 1),
+    Unit("N", "n", "force", 1),
+    Unit("daN", "dan", "force", 10),
+    Unit("kN", "kn", "force", 1000),
+    Unit("kgf", "kgf", "force", GRAVITY),
+    Unit("lbf", "lbf", "force", _POUND * GRAVITY),
+    Unit("N·m", "nm", "torque", 1, ("Nm", "N.m", "N-m")),
+    Unit("daN·m", "danm", "torque", 10, ("daNm",)),
+    Unit("kN·m", "knm", "torque", 1000, ("kNm", "kN.m", "kN-m")),
+    Unit("kgf·m", "kgfm", "torque", GRAVITY, ("kgfm", "kgf.m", "kgf-m")),
+    Unit("kgf·cm", "kgfcm", "torque", GRAVITY / 100, ("kgfcm", "kgf.cm", "kgf-cm")),
+    Unit("kgf·mm", "kgfmm", "torque", GRAVITY / 1000, ("kgfmm", "kgf.mm")),
+    Unit("lbf·ft", "lbfft", "torque", _POUND * GRAVITY * _INCH * 0.012, ("ft-lb", "lb-ft")),
+    Unit("N/mm²", "mpa", "stress", 1, ("MPa",)),
+    Unit("kgf/mm²", "kgfmm2", "stress", GRAVITY),
+    Unit("kgf/cm²", "kgfcm2", "stress", GRAVITY / 100),
+    Unit("psi", "psi", "stress", _POUND * GRAVITY / _INCH**2),
+    Unit("kg", "kg", "mass", 1),
+    Unit("g", "g", "mass", 0.001),
+    Unit("lb", "lb", "mass", _POUND),
+    Unit("kg·m²", "kgm2", "inertia", 1, ("kgm²",)),
+    Unit("rpm", "rpm", "speed", 1, ("r.p.m", "r/min", "min⁻¹", "1/min")),
+    Unit("kW", "kw", "power", 1, ("KW",)),
+    Unit("PS", "ps", "power", 0.73549875),
+    Unit("%", "percent", "share", 1),
+)
+BY_SUFFIX = {unit.suffix: unit for unit in UNITS}
+BY_SPELLING = {squeeze(text): unit for unit in UNITS for text in (unit.symbol, *unit.spellings)}
+
+
+def unit_of(field: str) -> Unit | None:
+    """The unit that a field's name ends in."""
+    stem, _, suffix = field.rpartition("_")
+    return BY_SUFFIX.get(suffix) if stem else None
