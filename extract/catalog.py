@@ -29,7 +29,7 @@ class Opinion:
 
 
 def read_catalog(catalog: Catalog, workers: Workers, *, second_opinion: bool = True) -> list[BoundTable]:
-    texts = page_texts(catalog.source)
+    (texts,) = workers.run([Job(_page_texts, list[str], catalog.source, 1)], f"Searching {catalog.id}")
     specs = catalog.spec.tables
     likely = {number for number, text in enumerate(texts, 1) if any(may_hold(text, spec) for spec in specs.values())}
     pages, located = _find(catalog, likely, len(texts), workers)
@@ -48,6 +48,10 @@ def read_catalog(catalog: Catalog, workers: Workers, *, second_opinion: bool = T
     tables = assemble(catalog, {table_id: located.fits[table_id] for table_id in specs}, doubts)
     failures = tuple(failure for opinion in opinions for failure in opinion.failures)
     return [tables[0].with_notices(failures), *tables[1:]]
+
+
+def _page_texts(path: Path, _: int) -> list[str]:
+    return page_texts(path)
 
 
 def _find(catalog: Catalog, likely: set[int], count: int, workers: Workers) -> tuple[dict[int, Page], Located]:

@@ -1,7 +1,12 @@
 """Runs page jobs on all cores, and remembers their results."""
 
+import gc
+import multiprocessing
 import os
+import signal
 import sys
+import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -36,11 +41,28 @@ def _adapter(result: Any) -> TypeAdapter[Any]:
     return TypeAdapter(result)
 
 
+def _prepare() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(100_000)  # a page makes many small objects and few cycles
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A worker that outlived a killed run would hold its output pipes open for ever."""
+    parent = multiprocessing.parent_process()
+    assert parent
+    started_by = os.getppid()
+    while parent.is_alive() and os.getppid() == started_by:
+        time.sleep(0.5)
+    os._exit(1)
+
+
 class Workers:
     def __init__(self, store: Cache | None = None) -> None:
         self.store = store or Cache()
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self._pool = ProcessPoolExecutor(min(cores, MAX_WORKERS))
+        self._pool = ProcessPoolExecutor(min(cores, MAX_WORKERS), initializer=_prepare)
+        self._pool.submit(int).result()  # start the processes now, before this one grows or starts threads
         self._checksums: dict[Path, str] = {}
 
     def __enter__(self) -> Self:

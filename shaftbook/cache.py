@@ -26,7 +26,9 @@ def file_digest(path: Path) -> str:
 
 
 def tree_digest(folder: Path, files: Iterable[Path]) -> str:
-    return digest([(path.relative_to(folder).as_posix(), file_digest(path)) for path in sorted(files) if path.is_file()])
+    return digest(
+        [(path.relative_to(folder).as_posix(), file_digest(path)) for path in sorted(files) if path.is_file()]
+    )
 
 
 def _folder_of(package: str) -> Path:

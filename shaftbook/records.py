@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from shaftbook.fields import Field
 from shaftbook.grid import Box
 from shaftbook.spec.catalog import Column, TableSpec
 from shaftbook.spec.load import Catalog
+from shaftbook.text import squeeze
 
 Value = float | str | None
 
@@ -76,6 +78,14 @@ class BoundTable:
     @property
     def name(self) -> str:
         return f"{self.catalog.id}/{self.id}"
+
+    @cached_property
+    def named_cells(self) -> dict[str, list[PrintedCell]]:
+        """The cells that have a field, by the name that errata use for their column, without its spaces."""
+        named: dict[str, list[PrintedCell]] = {}
+        for cell in dict.fromkeys(cell for row in self.rows for _, cell in row.cells):
+            named.setdefault(squeeze(cell.name), []).append(cell)
+        return named
 
     def with_notices(self, notices: tuple[str, ...]) -> "BoundTable":
         return replace(self, notices=(*self.notices, *notices))

@@ -28,7 +28,7 @@ def assemble(catalog: Catalog, located: Mapping[str, list[Fit]], doubts: Doubts)
             example = next(text for text in numbers[table_id] if "." in text or "," in text)
             raise InputError(
                 f"{catalog.file.where('tables', table_id)}: the decimal mark of table {table_id} cannot be told from "
-                f"its figures, such as '{example}'. State it at the top of the spec: decimal: \".\" or decimal: \",\"."
+                f'its figures, such as \'{example}\'. State it at the top of the spec: decimal: "." or decimal: ",".'
             )
     return [replace(table, mark=marks[table.id] or usual or ".") for table in tables]
 
@@ -92,7 +92,9 @@ class _Assembly:
         groups: list[list[Match]] = []
         for match in (match for match in matches if match.headings):
             # A heading that stands twice makes a second record with the same key, which the checks report.
-            open_groups = (g for g in groups if _heading(g[0]) == _heading(match) and all(m.spec != match.spec for m in g))
+            open_groups = (
+                g for g in groups if _heading(g[0]) == _heading(match) and all(m.spec != match.spec for m in g)
+            )
             group = next(open_groups, None)
             if group is None:
                 groups.append(group := [])

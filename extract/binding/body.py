@@ -38,7 +38,9 @@ def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit
     for depth in range(1, min(MAX_HEADER_ROWS + 1, max(len(grid), 2))):
         header = Header(grid[:depth], fields)
         binding = header.bind(spec.columns)
-        faults = binding.faults + [f"its header lacks '{words}'" for words in spec.find.header if not header.says(words)]
+        faults = binding.faults + [
+            f"its header lacks '{words}'" for words in spec.find.header if not header.says(words)
+        ]
         rows = [row for row in grid[depth:] if _is_row(row, grid[:depth])]
         fit = Fit(table, header, binding.matches, rows, faults)
         if not faults and rows and _starts_body(rows[0], fit, spec, fields):
@@ -80,10 +82,11 @@ def _with_body(fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
             _merge_across(rows, next(other.index for other in fit.matches if other.spec is before), match.index)
         elif match.spec.merges == "down":
             _merge_down(rows, match.index, [key.index for key in keys if key.spec.merges != "down"])
-    keyed = sum(all(_fits(row[key.index], key, fields) for key in keys) for row in rows)
+    named = (row for row in rows if squeeze(spec.find.key) in squeeze(fit.key_of(row, spec)))
+    keyed = sum(all(_fits(row[key.index], key, fields) for key in keys) for row in named)
     faults = []
     if keyed < MIN_KEYED * len(rows):
-        form = " ".join(key.spec.forms[0] for key in keys)
+        form = spec.find.key or " ".join(key.spec.forms[0] for key in keys)
         faults.append(f"its row keys, such as '{fit.key_of(rows[0], spec)}', are not of the form '{form}'")
     cells = {(row[match.index], index): match for row in rows for index, match in enumerate(fit.matches)}
     unreadable = sum(not is_blank(cell.text) and not _fits(cell, match, fields) for (cell, _), match in cells.items())
@@ -111,7 +114,9 @@ def _merge_down(rows: list[list[Cell]], index: int, keys: list[int]) -> None:
             starts.append(at)
     groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
     if any(len({row[index].text for row in group} - {""}) > 1 for group in groups):
-        starts = [at for at, row in enumerate(rows) if row[index].text and (not at or row[index] != rows[at - 1][index])]
+        starts = [
+            at for at, row in enumerate(rows) if row[index].text and (not at or row[index] != rows[at - 1][index])
+        ]
         groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])] if starts[:1] == [0] else []
     for group in groups:
         cells = list(dict.fromkeys(row[index] for row in group))

@@ -79,7 +79,9 @@ class Header:
                         binding.faults.append(f"{cause} headed '{group[0].label}'")
                 return
             header = min(sure, key=lambda header: (best[header][0].cost, -len(header)))
-            binding.matches += [Match(c, m.index, m.cost) for c, m in zip(groups.pop(header), best[header], strict=True)]
+            binding.matches += [
+                Match(c, m.index, m.cost) for c, m in zip(groups.pop(header), best[header], strict=True)
+            ]
 
     def _offers(self, column: Column, indexes: list[int]) -> list[Match]:
         *groups, leaf = column.header

@@ -24,7 +24,8 @@ def may_hold(text: str, spec: TableSpec) -> bool:
     squeezed = squeeze(text).replace("X", "x")
     labels = [words for column in spec.columns for words in column.header]
     words = {squeeze(part).replace("X", "x") for label in labels for part in PLACEHOLDER.split(label)[::2]} - {""}
-    return sum(word in squeezed for word in words) >= MIN_WORDS * len(words)
+    has_key = squeeze(spec.find.key).replace("X", "x") in squeezed
+    return has_key and sum(word in squeezed for word in words) >= MIN_WORDS * len(words)
 
 
 def locate(tables: list[Table], catalog: Catalog) -> Located:
@@ -43,7 +44,11 @@ def locate(tables: list[Table], catalog: Catalog) -> Located:
         for index, table in enumerate(tables):
             if index in claimed or index - 1 not in indexes or table.page != _last_page(tables[index - 1]) + 1:
                 continue
-            if index in fits and not fits[index].faults and _has_new_keys(fits[index], [fits[i] for i in indexes], spec):
+            if (
+                index in fits
+                and not fits[index].faults
+                and _has_new_keys(fits[index], [fits[i] for i in indexes], spec)
+            ):
                 indexes.append(index)  # the header again, under a title that is worded otherwise or left out
             elif _has_stray_rows(table, fits[index - 1], spec, catalog):
                 fault = f"its rows seem to go on to page {table.page}, in columns that cannot be matched to its header"

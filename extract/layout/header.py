@@ -97,9 +97,7 @@ def _text_extents(body: list[Line], columns: Columns) -> list[tuple[float, float
     ]
 
 
-def _span_by_setting(
-    label: _Label, labels: list[_Label], columns: Columns, extents: list[tuple[float, float]]
-) -> None:
+def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, extents: list[tuple[float, float]]) -> None:
     """With no rules to go by, a label takes the free columns that it is centred on, or that follow its left edge."""
     box, size = label.phrase.box, label.phrase.size
     others = [other for other in labels if other is not label]
@@ -111,7 +109,9 @@ def _span_by_setting(
         # A label above another column alone means that this height is inside that column's own label.
         walled = any(o.meets(column, column) and not o.meets(label.first, label.last) for o in above)
         has_leaf = any(o.meets(column, column) for o in below)
-        return not any(o.meets(column, column) for o in beside) and (not walled if has_leaf else not below or not walled)
+        return not any(o.meets(column, column) for o in beside) and (
+            not walled if has_leaf else not below or not walled
+        )
 
     low, high = label.first, label.last
     while low > 0 and is_free(low - 1):
@@ -150,7 +150,9 @@ def _keep_wrapped_together(labels: list[_Label], rulings: Rulings) -> None:
             a, b, size = upper.phrase.box, lower.phrase.box, upper.phrase.size
             wrapped = 0.6 * size < b.y - a.y < WRAP_STEP * size and abs(a.x - b.x) < 0.2 * size
             if wrapped and not upper.is_ruled and lower.first <= upper.first and upper.last <= lower.last:
-                is_clear = not any(o.meets(lower.first, lower.last) and _are_level(o, upper) for o in labels if o is not upper)
+                is_clear = not any(
+                    o.meets(lower.first, lower.last) and _are_level(o, upper) for o in labels if o is not upper
+                )
                 if is_clear and not rulings.horizontal.crossing(a.y, b.y, a.x):
                     upper.first, upper.last = lower.first, lower.last
 

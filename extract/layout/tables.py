@@ -104,7 +104,11 @@ def _is_table(blocks: list[Block], columns: Columns) -> bool:
     filled = sum(bool(block.phrases) for block in blocks) / len(blocks)
     figures = sum(phrase.is_figure for phrase in phrases) / len(phrases)
     is_grid = all(columns.ruled) and blocks[-1].bottom > 0
-    return len(columns) > 1 and filled >= (MIN_FILLED / 2 if is_grid else MIN_FILLED) and (is_grid or figures >= MIN_FIGURES)
+    return (
+        len(columns) > 1
+        and filled >= (MIN_FILLED / 2 if is_grid else MIN_FILLED)
+        and (is_grid or figures >= MIN_FIGURES)
+    )
 
 
 def _row_edges(rows: list[Row], header: list[Line], columns: Columns, rulings: Rulings) -> list[float]:
@@ -137,4 +141,6 @@ def _in_reading_order(tables: list[Table]) -> list[Table]:
         if not bands or box.top > max(other.bottom for other, _ in bands[-1]) - 1:
             bands.append([])
         bands[-1].append((box, table))
-    return [table for band in bands for _, table in sorted(band, key=lambda pair: (round(pair[0].x0 / 40), pair[0].top))]
+    return [
+        table for band in bands for _, table in sorted(band, key=lambda pair: (round(pair[0].x0 / 40), pair[0].top))
+    ]

@@ -2,7 +2,7 @@
 
 import logging
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -54,17 +54,27 @@ def _characters(path: Path, number: int) -> Iterator[tuple[str, Box]]:
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
     with pdfplumber.open(path, pages=[number]) as pdf:
         page = pdf.pages[0]
-        left, top = max(page.cropbox[0], page.mediabox[0]), max(page.cropbox[1], page.mediabox[1])
+        left = max(page.cropbox[0] - page.mediabox[0], 0)
+        top = page.height - max(page.cropbox[1] - page.mediabox[1], 0)
         seen: dict[str, list[Box]] = {}
-        for char in filter(_is_level, page.chars):
-            box = Box(char["x0"] - left, char["top"] - top, char["x1"] - left, char["bottom"] - top)
+        # `page.chars` would copy each glyph into a dictionary, which doubles the time.
+        for char in filter(_is_level, _glyphs(page.layout)):
+            box = Box(char.x0 - left, top - char.y1, char.x1 - left, top - char.y0)
             reach = OVERPRINT_SHIFT * max(box.bottom - box.top, box.x1 - box.x0)
-            twins = seen.setdefault(char["text"], [])
+            twins = seen.setdefault(char.get_text(), [])
             if not any(abs(box.x - twin.x) < reach and abs(box.y - twin.y) < reach for twin in twins[-40:]):
                 twins.append(box)
-                yield char["text"], box
+                yield char.get_text(), box
 
 
-def _is_level(char: dict[str, Any]) -> bool:
-    across, up = sorted(map(abs, char["matrix"][:2]))
+def _glyphs(container: Any) -> Iterator[Any]:
+    for item in container:
+        if hasattr(item, "adv"):
+            yield item
+        elif isinstance(item, Iterable):
+            yield from _glyphs(item)
+
+
+def _is_level(char: Any) -> bool:
+    across, up = sorted(map(abs, char.matrix[:2]))
     return bool(across <= MAX_SLANT * up)

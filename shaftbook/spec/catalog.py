@@ -65,12 +65,16 @@ class Find(Model):
     title: Texts = ()
     not_title: Texts = ()
     header: Texts = ()
+    key: str = ""
+    """Words in its row keys, where their form alone does not tell it from other tables."""
 
 
 class Parts(Model):
     series: str
     id: Narrow
     name: str
+    digits: int = Field(1, ge=1, le=9)
+    """Whole numbers in the id and name are padded with zeros to this many digits."""
 
 
 class TableSpec(RuleSet):

@@ -105,7 +105,9 @@ def _faults(table: TableSpec, fields: dict[str, Field], own: dict[str, Field]) -
             yield ("given", name), f"'{text}' is not a number. Write it with a decimal point and no unit."
     templates = placeholders(table.parts.id, table.parts.name) if table.parts else ()
     for key, names in (("key", table.key), ("parts", templates)):
-        yield from (((key,), f"no column gives '{name}'.{suggestion(name, read)}") for name in names if name not in read)
+        yield from (
+            ((key,), f"no column gives '{name}'.{suggestion(name, read)}") for name in names if name not in read
+        )
     if table.family and table.family not in family_names():
         advice = suggestion(table.family, family_names()) or f" The families are {', '.join(family_names())}."
         yield ("family",), f"unknown family '{table.family}'.{advice}"

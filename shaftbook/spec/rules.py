@@ -1,7 +1,7 @@
 """The checks that a spec or a product family declares."""
 
 import re
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
@@ -55,6 +55,7 @@ class Rule(Model):
     along: Narrow = ""
     by: Names = ()
     where: Narrow = ""
+    blank_is_zero: Names = ()
     typical: dict[Narrow, Typical] = {}
     basis: Basis | None = None
     derived: Flag = False
@@ -92,7 +93,7 @@ class Family(RuleSet):
     """Rules for a kind of table. One that needs a field which the table lacks is left out."""
 
     extends: Names = ()
-    parts: Narrow = ""
-    """The part file that its rows go to: `locking_elements` or `couplings`."""
+    parts: Literal["", "locking_elements", "couplings"] = ""
+    """The part file that its rows go to."""
     needs: Names = ()
     basis: Title | None = None

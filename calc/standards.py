@@ -1,0 +1,15 @@
+"""Loads the tables of standards that lie beside this file."""
+
+import csv
+from pathlib import Path
+
+
+def _numbers(name: str) -> list[dict[str, float]]:
+    with Path(__file__).with_name(name).open(encoding="utf-8", newline="") as file:
+        return [{key: float(text) for key, text in row.items() if text} for row in csv.DictReader(file)]
+
+
+ISO_286 = _numbers("iso286.csv")
+"""For each size band, in µm: the grades' widths, and the fundamental deviations (ISO 286-1, tables 1 to 5)."""
+THREADS = _numbers("threads.csv")
+"""ISO 261 coarse pitches."""

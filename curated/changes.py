@@ -1,0 +1,49 @@
+"""What a new edition changes: parts added, removed and altered, with lowered ratings first."""
+
+from shaftbook.curated.dataset import Dataset, Row
+from shaftbook.curated.layout import PART_FILES
+from shaftbook.errors import InputError
+from shaftbook.numbers import plain
+
+MAX_NAMES = 20
+
+
+def describe_changes(before: Dataset | None, after: Dataset) -> list[str]:
+    try:
+        old = _parts(before) if before else {}
+    except InputError:  # a damaged dataset is being replaced, and has nothing to compare with
+        return []
+    new = _parts(after)
+    lowered, changed = [], []
+    for part_id in (part_id for part_id in new if part_id in old):
+        (was, _), (now, columns) = old[part_id], new[part_id]
+        for name, unsafe in columns.items():
+            if was.get(name) != now[name]:
+                values = [was.get(name), now[name]]
+                text = f"{part_id}  {name}: " + " -> ".join("blank" if v is None else plain(v) for v in values)
+                is_lowered = unsafe == "high" and values[0] is not None and (values[1] or 0) < values[0]
+                if is_lowered:
+                    lowered.append(f"lowered  {text}")
+                else:
+                    changed.append(f"changed  {text}")
+    removed, added = [name for name in old if name not in new], [name for name in new if name not in old]
+    return [*lowered, *_listed("removed", removed), *changed, *_listed("added  ", added)] if old else []
+
+
+def _parts(dataset: Dataset) -> dict[str, tuple[Row, dict[str, str]]]:
+    """Each part's line in its tidy table, which has every field, and which way each of its figures is unsafe."""
+    parts = {}
+    tables: dict[str, dict[str, Row]] = {}
+    for part in (part for name in PART_FILES for part in dataset.rows(name)):
+        name = f"{part['catalog']}/{part['table']}"
+        if name not in tables:
+            tables[name] = {row["key"]: row for row in dataset.rows(name)}
+        fields = dataset.resources[name]["schema"]["fields"]
+        columns = {f["name"]: f.get("unsafe", "") for f in fields if f["type"] != "string" and f["name"] != "row"}
+        parts[part["id"]] = tables[name][part["key"]], columns
+    return parts
+
+
+def _listed(verb: str, names: list[str]) -> list[str]:
+    more = f" and {len(names) - MAX_NAMES} more" if len(names) > MAX_NAMES else ""
+    return [f"{verb}  {', '.join(names[:MAX_NAMES])}{more}"] if names else []

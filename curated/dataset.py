@@ -1,0 +1,70 @@
+"""Loads a dataset. Standard library only, since the calc module starts from here."""
+
+import csv
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from shaftbook.curated.layout import FORMAT_VERSION, PACKAGE
+from shaftbook.errors import InputError
+from shaftbook.spreadsheet import restored
+
+Row = dict[str, Any]
+"""A line of a CSV file: numbers as floats, text as it is, and None for a blank."""
+
+
+@dataclass(frozen=True)
+class Dataset:
+    folder: Path
+
+    @cached_property
+    def package(self) -> dict[str, Any]:
+        path = self.folder / PACKAGE
+        try:
+            package: dict[str, Any] = json.loads(path.read_text(encoding="utf-8-sig"))
+            version = package["shaftbook"]["format_version"]
+        except OSError as error:
+            raise InputError(f"{self.folder}: there is no dataset here. Write one with `shaftbook refresh`.") from error
+        except (ValueError, KeyError, TypeError) as error:
+            raise InputError(f"{path}: it is damaged, or not Shaftbook's. Run `shaftbook refresh` again.") from error
+        if version != FORMAT_VERSION:
+            raise InputError(f"{path}: its format is {version}, and this Shaftbook reads {FORMAT_VERSION}. Upgrade.")
+        return package
+
+    @property
+    def catalogs(self) -> dict[str, Any]:
+        """Each catalogue's title, vendor, source and tables, by its id."""
+        return dict(self.package["shaftbook"]["catalogs"])
+
+    @cached_property
+    def resources(self) -> dict[str, Any]:
+        """By path, without `.csv`."""
+        return {resource["path"].removesuffix(".csv"): resource for resource in self.package["resources"]}
+
+    def texts(self, name: str) -> list[dict[str, str]]:
+        """A file's lines as they are written."""
+        path = self.folder / f"{name}.csv"
+        columns = [column["name"] for column in self.resources[name]["schema"]["fields"]]
+        try:
+            with path.open(encoding="utf-8-sig", newline="") as file:
+                lines = [line for line in csv.DictReader(file) if any(line.values())]
+            return [{column: restored(line[column]) for column in columns} for line in lines]
+        except (OSError, UnicodeError, KeyError, AttributeError, csv.Error) as error:
+            raise InputError(f"{path}: it is missing or was altered. Run `shaftbook refresh` again.") from error
+
+    def rows(self, name: str) -> list[Row]:
+        numbers = {column["name"] for column in self.resources[name]["schema"]["fields"] if column["type"] != "string"}
+        try:
+            return [
+                {
+                    column: (float(text) if column in numbers else text) if text else None
+                    for column, text in line.items()
+                }
+                for line in self.texts(name)
+            ]
+        except ValueError as error:
+            if isinstance(error, InputError):
+                raise
+            raise InputError(f"{self.folder / name}.csv: it was altered ({error}). Run `shaftbook refresh`.") from error

@@ -1,0 +1,96 @@
+"""Describes the dataset as a Frictionless data package."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from shaftbook.cache import file_digest
+from shaftbook.curated.layout import DOUBT_COLUMNS, FORMAT_VERSION, PART_FILES
+from shaftbook.curated.rows import Line, given_values
+from shaftbook.fields import Field, dictionary
+from shaftbook.records import BoundTable
+from shaftbook.spec.load import Catalog, load_family
+
+_TYPES = {"text": "string", "count": "integer"}
+_TITLES = {
+    "locking_elements": ("Locking elements of all vendors", "全メーカーの締結要素"),
+    "couplings": ("Couplings of all vendors", "全メーカーの軸継手"),
+    "parts": ("Parts of other kinds", "その他の部品"),
+    "cells": ("Every printed cell, with its status and place", "記載されたすべてのセル（状態と位置）"),
+    "findings": ("Findings and errata", "指摘と正誤"),
+    "checks": ("The checks that ran", "実施した検査"),
+}
+
+
+def _column(field: Field) -> dict[str, str]:
+    extras = {"unit": field.unit, "symbol": field.symbol, "unsafe": field.unsafe}
+    column = {"name": field.name, "type": _TYPES.get(field.kind, "number"), "title": field.en, "title_ja": field.ja}
+    return column | {key: text for key, text in extras.items() if text}
+
+
+def _resource(name: str, titles: tuple[str, str], fields: list[Field], key: tuple[str, ...]) -> dict[str, Any]:
+    schema: dict[str, Any] = {"fields": [_column(field) for field in fields]}
+    return {
+        "name": name.replace("/", "."),
+        "path": f"{name}.csv",
+        "title": titles[0],
+        "title_ja": titles[1],
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8",
+        "dialect": {"delimiter": ","},
+        "schema": schema | ({"primaryKey": list(key)} if key else {}),
+    }
+
+
+def shared_resource(name: str, columns: tuple[str, ...]) -> dict[str, Any]:
+    return _resource(name, _TITLES[name], [dictionary()[c] for c in columns], ("id",) if name in PART_FILES else ())
+
+
+def table_resource(table: BoundTable, lines: list[Line]) -> dict[str, Any]:
+    spec = table.spec
+    fields = [table.catalog.fields[name] for name in spec.fields]
+    fields += [dictionary()[name] for name in ("row", "key", *DOUBT_COLUMNS)]
+    keys = [tuple(line.get(name, "") for name in spec.key) for line in lines]
+    # A primary key may have no blanks and no repeats, which a table published with findings can have.
+    is_primary = len(set(keys)) == len(keys) and all(all(key) for key in keys)
+    titles = (spec.title.en, spec.title.ja) if spec.title else (table.id, table.id)
+    return _resource(table.name, titles, fields, spec.key if is_primary else ())
+
+
+def catalog_entry(catalog: Catalog, tables: list[BoundTable], cells: list[Line]) -> dict[str, Any]:
+    return {
+        "title": catalog.spec.title.model_dump(),
+        "vendor": catalog.spec.vendor,
+        "retypeset": catalog.spec.retypeset,
+        "source": catalog.source.name,
+        "sha256": file_digest(catalog.source),
+        "tables": {table.id: _table_entry(table, [c for c in cells if c["table"] == table.id]) for table in tables},
+    }
+
+
+def _table_entry(table: BoundTable, cells: list[Line]) -> dict[str, Any]:
+    spec = table.spec
+    basis = load_family(spec.family).basis if spec.family else None
+    return {
+        "family": spec.family,
+        "series": spec.parts.series if spec.parts else "",
+        "basis": basis.model_dump() if basis else None,
+        "key": list(spec.key),
+        "given": given_values(table),
+        "transposed": spec.transposed,
+        "headers": [[page, *(round(side, 1) for side in box)] for page, box in table.headers],
+        "statuses": dict(sorted(Counter(cell["status"] for cell in cells if cell.get("field")).items())),
+    }
+
+
+def data_package(catalogs: Mapping[str, Any], resources: list[dict[str, Any]], version: str) -> dict[str, Any]:
+    return {
+        "name": "shaftbook",
+        "title": "Shaftbook: keyless locking elements and flange couplings",
+        "description": "Figures read from vendors' catalogues and checked. Shaftbook is not affiliated with the vendors.",
+        "version": version,
+        "sources": [{"title": f"{name}/{c['source']}", "sha256": c["sha256"]} for name, c in catalogs.items()],
+        "shaftbook": {"format_version": FORMAT_VERSION, "catalogs": catalogs},
+        "resources": resources,
+    }

@@ -1,0 +1,98 @@
+"""Writes the dataset, whole or not at all."""
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from shaftbook.cache import digest
+from shaftbook.curated.changes import describe_changes
+from shaftbook.curated.dataset import Dataset
+from shaftbook.curated.layout import PACKAGE, PART_FILES, SHARED_FILES, dataset_files
+from shaftbook.curated.package import catalog_entry, data_package, shared_resource, table_resource
+from shaftbook.curated.rows import Line, cell_lines, check_line, finding_line, part_lines, record_lines
+from shaftbook.errors import InputError
+from shaftbook.findings import Review
+from shaftbook.publish import publishing
+from shaftbook.spec.load import load_family
+from shaftbook.spreadsheet import inert
+
+
+@dataclass
+class _Contents:
+    catalogs: dict[str, Any] = field(default_factory=dict)
+    resources: dict[str, Any] = field(default_factory=dict)
+    """Of the tidy tables."""
+    lines: dict[str, list[Line]] = field(default_factory=lambda: {name: [] for name in SHARED_FILES})
+
+
+def write_dataset(review: Review, out: Path, *, keep_others: bool) -> list[str]:
+    """Returns what changed among the parts. With `keep_others`, catalogues outside the review stay as they are."""
+    contents = _reviewed(review)
+    with publishing(out, dataset_files) as stage:
+        previous = Dataset(out) if (out / PACKAGE).exists() else None
+        if previous and keep_others:
+            _carry_over(previous, contents)
+        _check_ids(contents, allow_repeats=bool(review.open_findings))
+        _write(contents, stage)
+        return describe_changes(previous, Dataset(stage))
+
+
+def _reviewed(review: Review) -> _Contents:
+    contents = _Contents()
+    lines = contents.lines
+    lines["findings"] = [finding_line(finding) for finding in review.findings]
+    lines["checks"] = [check_line(tally) for tally in review.tallies]
+    for table in review.tables:
+        bound = table.bound
+        lines[bound.name] = list(record_lines(table, review))
+        lines["cells"] += cell_lines(table, review)
+        kind = load_family(bound.spec.family).parts if bound.spec.family else ""
+        lines[kind or "parts"] += part_lines(table, lines[bound.name])
+        contents.resources[bound.name] = table_resource(bound, lines[bound.name])
+    for catalog in dict.fromkeys(table.bound.catalog for table in review.tables):
+        tables = [table.bound for table in review.tables if table.bound.catalog is catalog]
+        cells = [line for line in lines["cells"] if line["catalog"] == catalog.id]
+        contents.catalogs[catalog.id] = catalog_entry(catalog, tables, cells)
+    return contents
+
+
+def _carry_over(previous: Dataset, contents: _Contents) -> None:
+    kept = {name: entry for name, entry in previous.catalogs.items() if name not in contents.catalogs}
+    contents.catalogs |= kept
+    for name, resource in previous.resources.items():
+        if name in SHARED_FILES:
+            contents.lines[name] += [line for line in previous.texts(name) if line["catalog"] in kept]
+        elif name.partition("/")[0] in kept:
+            contents.resources[name], contents.lines[name] = resource, previous.texts(name)
+
+
+def _check_ids(contents: _Contents, allow_repeats: bool) -> None:
+    """Rows with one key are already a finding; where findings are let through, the first of them is the part."""
+    seen: dict[str, Line] = {}
+    for name in PART_FILES:
+        for line in contents.lines[name]:
+            first = seen.setdefault(line["id"], line)
+            places = [f"{part['catalog']}/{part['table']}" for part in (first, line)]
+            if first is not line and not (allow_repeats and places[0] == places[1]):
+                raise InputError(f"{' and '.join(places)} both give a part the id {line['id']}. Change 'parts: id'.")
+        contents.lines[name] = [line for line in contents.lines[name] if seen[line["id"]] is line]
+
+
+def _write(contents: _Contents, folder: Path) -> None:
+    shared = {name: shared_resource(name, columns) for name, columns in SHARED_FILES.items()}
+    tidy = sorted(contents.resources.items(), key=lambda item: item[0].partition("/")[0])
+    resources = shared | dict(tidy)
+    texts = []
+    for name, resource in resources.items():
+        columns = [column["name"] for column in resource["schema"]["fields"]]
+        frame = pd.DataFrame(contents.lines[name], columns=columns, dtype="str").fillna("")
+        if name in shared:
+            frame = frame.sort_values("catalog", kind="stable")
+        texts.append(frame.map(inert).to_csv(index=False, lineterminator="\n"))
+        (folder / resource["path"]).parent.mkdir(exist_ok=True)
+        (folder / resource["path"]).write_bytes(texts[-1].encode())
+    package = data_package(dict(sorted(contents.catalogs.items())), list(resources.values()), digest(texts)[:12])
+    (folder / PACKAGE).write_bytes(f"{json.dumps(package, indent=1, ensure_ascii=False)}\n".encode())

@@ -1,0 +1,144 @@
+"""The maintainer's commands: from sources to the dataset and the site."""
+
+import argparse
+import json
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from shaftbook.errors import InputError
+from shaftbook.folders import BUNDLED_CATALOGS
+
+if TYPE_CHECKING:
+    from shaftbook.cache import Cache
+
+MAX_PAGE = 100_000
+
+
+def add_commands(commands: Any) -> None:
+    def command(run: Any, *, reads_catalogs: bool = True) -> Any:
+        parser = commands.add_parser(run.__name__, help=run.__doc__, description=run.__doc__)
+        parser.set_defaults(run=run)
+        if reads_catalogs:
+            parser.add_argument("ids", nargs="*", metavar="ID", help="only these catalogues")
+            parser.add_argument(
+                "--raw", type=Path, metavar="DIR", help="default: ./raw_catalogs, else the bundled ones"
+            )
+            parser.add_argument("--no-cache", action="store_true", help="read every source again")
+        return parser
+
+    for run, default in ((build, None), (refresh, "curated/data beside the catalogues")):
+        parser = command(run)
+        parser.add_argument(
+            "--out", type=Path, metavar="DIR", required=not default, help=default and f"default: {default}"
+        )
+        parser.add_argument("--allow-findings", action="store_true", help="write despite open findings, marked suspect")
+    command(extract)
+    command(validate).add_argument("--export-suites", type=Path, metavar="DIR", help="save the suites and batches")
+    parser = command(site, reads_catalogs=False)
+    parser.add_argument("--out", type=Path, metavar="DIR", required=True)
+    parser.add_argument("--data", type=Path, metavar="DIR", help="default: the bundled dataset")
+    parser.add_argument(
+        "--raw", type=Path, metavar="DIR", help="where its sources are, for the pictures of printed rows"
+    )
+    parser = command(tables, reads_catalogs=False)
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--pages", metavar="1,3-5")
+    parser.add_argument("--json", action="store_true")
+
+
+def _raw(options: argparse.Namespace) -> Path:
+    local = Path("raw_catalogs")
+    return options.raw or (local if local.is_dir() else BUNDLED_CATALOGS)
+
+
+def _cache(options: argparse.Namespace) -> "Cache":
+    from shaftbook.cache import Cache
+
+    return Cache() if options.no_cache else Cache.usual()
+
+
+def _refresh_into(out: Path, options: argparse.Namespace) -> bool:
+    from shaftbook import refresh as refreshing
+
+    result = refreshing.refresh(_raw(options), out, options.ids, _cache(options), allow_findings=options.allow_findings)
+    print(result.report)
+    return result.is_written
+
+
+def _build_site(data: Path, raw: Path, out: Path) -> int:
+    from shaftbook.site.build import build_site
+
+    print(f"Wrote {build_site(data, raw, out)} pages to {out}.")
+    return 0
+
+
+def build(options: argparse.Namespace) -> int:
+    """the whole job: writes DIR/data and DIR/site"""
+    if not _refresh_into(options.out / "data", options):
+        return 1
+    return _build_site(options.out / "data", _raw(options), options.out / "site")
+
+
+def refresh(options: argparse.Namespace) -> int:
+    """read and check the catalogues, and write the dataset"""
+    beside = options.raw.resolve().parent if options.raw else Path()
+    return 0 if _refresh_into(options.out or beside / "curated" / "data", options) else 1
+
+
+def site(options: argparse.Namespace) -> int:
+    """build the site from a dataset"""
+    from shaftbook.folders import BUNDLED_DATA
+
+    return _build_site(options.data or BUNDLED_DATA, _raw(options), options.out)
+
+
+def extract(options: argparse.Namespace) -> int:
+    """find each spec's tables in its source, and list them"""
+    from shaftbook.pipeline import read_catalogs
+
+    for table in read_catalogs(_raw(options), options.ids, _cache(options)).tables:
+        pages = ", ".join(map(str, sorted({cell.area.page for cell in table.cells})))
+        print(f"{table.name:52}{table.cells[-1].row:5} rows  page {pages}", *table.notices, sep="\n  note: ")
+    return 0
+
+
+def validate(options: argparse.Namespace) -> int:
+    """check the catalogues and report, without writing the dataset"""
+    from shaftbook.pipeline import read_catalogs
+
+    reading = read_catalogs(_raw(options), options.ids, _cache(options))
+
+    from shaftbook.validators.gate import export_suites
+    from shaftbook.validators.report import coverage, report
+    from shaftbook.validators.review import review, suites
+
+    result = review(reading.tables, reading.references)
+    print(coverage(result), report(result), sep="\n\n")
+    if options.export_suites:
+        export_suites(suites(reading.tables, reading.references), options.export_suites)
+    return 1 if result.open_findings else 0
+
+
+def tables(options: argparse.Namespace) -> int:
+    """show every table in a file, with no spec"""
+    from shaftbook.cli.table_output import as_json, as_text
+    from shaftbook.extract.document import read_tables
+
+    found = read_tables(options.file, _page_numbers(options.pages) if options.pages else None)
+    if options.json:
+        print(json.dumps({"tables": [as_json(table) for table in found]}, ensure_ascii=False))
+    else:
+        print("\n\n".join(map(as_text, found)) or "No table was found.")
+    return 0
+
+
+def _page_numbers(text: str) -> list[int]:
+    numbers: list[int] = []
+    for part in text.split(","):
+        found = re.fullmatch(r"\s*(\d{1,6})\s*(?:-\s*(\d{1,6})\s*)?", part)
+        first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
+        if not 1 <= first <= last <= MAX_PAGE:
+            raise InputError(f"--pages {text}: '{part}' is no page or range. Write them as in 1,3-5.")
+        numbers += range(first, last + 1)
+    return numbers

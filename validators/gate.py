@@ -1,0 +1,160 @@
+"""The gate. Every check runs as a great-expectations suite, and only what fails there becomes a finding."""
+
+import gc
+import json
+import os
+import warnings
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from shaftbook.spreadsheet import inert
+from shaftbook.validators.checks import AnyCheck, Check, Values
+from shaftbook.validators.structure import RULES, CellFacts
+
+NO_VALUE = 1e9  # the departure of a check whose formula has no value; a batch holds no infinities
+
+
+@dataclass
+class Suite:
+    """Expectations, and the batch that they judge. Each line of the batch stands for one of `subjects`."""
+
+    name: str
+    batch: pd.DataFrame
+    subjects: list[Any]
+    expectations: dict[str, Any]
+    counts: dict[str, int] = field(default_factory=dict)
+    """How many lines each expectation must have judged."""
+
+
+@dataclass
+class Failures:
+    checks: list[AnyCheck] = field(default_factory=list)
+    cells: list[tuple[str, CellFacts]] = field(default_factory=list)
+
+
+@cache
+def load_library() -> Any:
+    """Importing takes seconds, a third of them in the garbage collector."""
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    gc.disable()
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import great_expectations
+    finally:
+        gc.freeze()
+        gc.enable()
+    return great_expectations
+
+
+def build_suites(checks: list[AnyCheck], facts: list[CellFacts]) -> list[Suite]:
+    """Two suites for each catalogue: one on its cells, one on its relations."""
+    cells: dict[str, list[CellFacts]] = defaultdict(list)
+    relations: dict[str, list[AnyCheck]] = defaultdict(list)
+    for fact in facts:
+        cells[fact.table.catalog.id].append(fact)
+    for check in checks:
+        relations[check.table.catalog.id].append(check)
+    return [*(_cell_suite(*item) for item in cells.items()), *(_relation_suite(*item) for item in relations.items())]
+
+
+def run_gate(suites: list[Suite]) -> Failures:
+    gx = load_library()
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = {"globally": False}
+    asset = context.data_sources.add_pandas("shaftbook").add_dataframe_asset("figures")
+    definition = asset.add_batch_definition_whole_dataframe("whole")
+    failures = Failures()
+    for suite in suites:
+        batch = definition.get_batch(batch_parameters={"dataframe": suite.batch})
+        results = batch.validate(_as_gx(suite), result_format={"result_format": "COMPLETE"}).results
+        failed = []
+        for result in results:
+            rule, found = result.expectation_config.meta["rule"], result.result
+            # great-expectations passes an empty column, and fails a misspelt one without raising.
+            judged = found.get("element_count", -1) - (found.get("missing_count") or 0)
+            if "unexpected_index_list" not in found or judged != suite.counts.get(rule, judged):
+                raise RuntimeError(f"suite {suite.name} did not judge rule {rule}: {result.exception_info}")
+            failed += [(line, rule) for line in found["unexpected_index_list"]]
+        for line, rule in sorted(failed):
+            subject = suite.subjects[line]
+            if isinstance(subject, CellFacts):
+                failures.cells.append((rule, subject))
+            else:
+                failures.checks.append(subject)
+    return failures
+
+
+def export_suites(suites: list[Suite], folder: Path) -> None:
+    """Each suite as JSON, with the batch that it judges as CSV."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for suite in suites:
+        text = json.dumps(_as_gx(suite).to_json_dict(), indent=1, ensure_ascii=False)
+        (folder / f"{suite.name}.json").write_text(text + "\n", encoding="utf-8")
+        batch = suite.batch.map(lambda value: inert(value) if isinstance(value, str) else value)
+        batch.to_csv(folder / f"{suite.name}.csv", index=False, encoding="utf-8")
+
+
+def _as_gx(suite: Suite) -> Any:
+    return load_library().ExpectationSuite(name=suite.name, expectations=list(suite.expectations.values()))
+
+
+def _cell_suite(catalog: str, facts: list[CellFacts]) -> Suite:
+    expect = load_library().expectations
+    batch = pd.DataFrame(
+        {
+            "table": [fact.table.id for fact in facts],
+            "key": [fact.cell.key for fact in facts],
+            "column": [fact.cell.name for fact in facts],
+            "printed": [fact.text for fact in facts],
+            "parsed": [fact.parsed if fact.text else "blank" for fact in facts],
+            "given": [fact.text or (None if fact.is_required else "optional") for fact in facts],
+            "second_reading": [fact.second_reading for fact in facts],
+            "record_key": [fact.record_key for fact in facts],
+        }
+    )
+    kinds = {
+        "readable": (expect.ExpectColumnValuesToNotBeNull, "parsed"),
+        "required": (expect.ExpectColumnValuesToNotBeNull, "given"),
+        "readers-agree": (expect.ExpectColumnValuesToBeNull, "second_reading"),
+        "unique-key": (expect.ExpectColumnValuesToBeUnique, "record_key"),
+    }
+    expectations = {
+        rule: kind(column=column, description=RULES[rule], meta={"rule": rule})
+        for rule, (kind, column) in kinds.items()
+    }
+    return Suite(f"{catalog}.cells", batch, facts, expectations)
+
+
+def _relation_suite(catalog: str, checks: list[AnyCheck]) -> Suite:
+    """A column for each rule holds the deviation over the tolerance, on the lines of that rule's checks."""
+    expect, printed = load_library().expectations, Values()
+    departures: dict[str, dict[int, float]] = defaultdict(dict)
+    relations: dict[str, dict[str, None]] = defaultdict(dict)
+    for line, check in enumerate(checks):
+        outcome = check.outcome(printed)
+        departures[check.id][line] = min(outcome.departure, NO_VALUE) if outcome else NO_VALUE
+        relations[check.id][check.relation.text if isinstance(check, Check) else f"listed in {check.other}"] = None
+    places = {
+        "table": [check.table.id for check in checks],
+        "key": [check.subject.cell.key for check in checks],
+        "column": [check.subject.cell.name for check in checks],
+        "printed": [check.subject.cell.text for check in checks],
+    }
+    batch = pd.DataFrame(
+        places | {f"rule:{rule}": pd.Series(lines) for rule, lines in departures.items()}, range(len(checks))
+    )
+    expectations = {
+        rule: expect.ExpectColumnValuesToBeBetween(
+            column=f"rule:{rule}", max_value=1, meta={"rule": rule, "relations": list(relations[rule])}
+        )
+        for rule in departures
+    }
+    return Suite(
+        f"{catalog}.relations", batch, checks, expectations, {r: len(lines) for r, lines in departures.items()}
+    )

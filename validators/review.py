@@ -1,0 +1,202 @@
+"""Validation from end to end: apply the errata, run the gate, blame, and hold each finding against its decision."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from shaftbook.extract.binding.figures import read_figures
+from shaftbook.findings import Finding, Review, Tally
+from shaftbook.records import BoundTable, Figure, PrintedCell, TypedTable
+from shaftbook.spec.errata import Erratum
+from shaftbook.validators.blame import blame, blame_keys, by_cell
+from shaftbook.validators.checks import AnyCheck, Check, Values
+from shaftbook.validators.errata import Decisions, match_errata, stale
+from shaftbook.validators.explain import arithmetic, departure_finding, structure_findings, verdict_findings
+from shaftbook.validators.gate import Failures, Suite, build_suites, run_gate
+from shaftbook.validators.model import Model, build_model
+from shaftbook.validators.power import confirmed_figures
+from shaftbook.validators.structure import RULES, cell_facts
+
+
+@dataclass(frozen=True)
+class _Case:
+    """The tables under one set of corrections, with their checks."""
+
+    tables: list[TypedTable]
+    references: list[TypedTable]
+    model: Model
+    corrections: dict[PrintedCell, str]
+
+    @classmethod
+    def of(cls, tables: list[BoundTable], references: list[TypedTable], corrections: dict[PrintedCell, str]) -> "_Case":
+        typed = [read_figures(table, corrections) for table in tables]
+        return cls(typed, references, build_model(typed, references), corrections)
+
+    @property
+    def owners(self) -> dict[PrintedCell, tuple[BoundTable, list[Figure]]]:
+        return {cell: (table.bound, figures) for table in self.tables for cell, figures in table.figures.items()}
+
+    def suites(self) -> list[Suite]:
+        return build_suites(self.model.checks, [f for t in self.tables for f in cell_facts(t, self.corrections)])
+
+    def blamed(self, failed: list[AnyCheck], known: set[PrintedCell]) -> list[Finding]:
+        owners = self.owners
+        return verdict_findings(by_cell(blame(self.model, failed, lambda f: f.cell in owners, known)), owners)
+
+    def blamed_keys(self, failed: list[AnyCheck]) -> list[Finding]:
+        owners = self.owners
+        keys = {
+            f
+            for cell, (table, figures) in owners.items()
+            for f in figures
+            if cell.spec and f.field.name in table.spec.key
+        }
+        return verdict_findings(by_cell(blame_keys(self.model, failed, keys.__contains__)), owners)
+
+
+def suites(tables: list[BoundTable], references: list[BoundTable]) -> list[Suite]:
+    """The suites that `review` runs."""
+    return _Case.of(tables, _as_corrected(references), match_errata(tables).corrections).suites()
+
+
+def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
+    """Check the tables. The references are other catalogues, which vouch for figures and are never blamed."""
+    decisions = match_errata(tables)
+    yardsticks = _as_corrected(references)
+    case = _Case.of(tables, yardsticks, decisions.corrections)
+    failures = run_gate(case.suites())
+    in_doubt = {cell for cell in decisions.cells if cell not in decisions.corrections}
+    in_doubt |= {finding.cell for finding in decisions.misfits if finding.cell}
+    raised = {finding.cell: finding for finding in _raise_findings(case, failures, in_doubt)}
+    for misfit in decisions.misfits:
+        if misfit.cell and (finding := raised.get(misfit.cell)):
+            raised[misfit.cell] = replace(finding, message=f"{finding.message}; {misfit.message}")
+    as_printed = _Case.of(tables, yardsticks, {}) if decisions.corrections else case
+    failed_as_printed = [c for c in as_printed.model.checks if not c.holds(Values())] if decisions.corrections else []
+    findings = [
+        *(_decided(finding, decisions) for finding in raised.values()),
+        *(misfit for misfit in decisions.misfits if misfit.cell is None or misfit.cell not in raised),
+        *_table_findings(case.model, decisions),
+        *_answered(case, as_printed, failed_as_printed, decisions, set(raised)),
+    ]
+    order = {table: index for index, table in enumerate(tables)}
+    findings.sort(key=lambda f: (order[f.table], (f.cell.row, f.cell.column) if f.cell else (0, 0), f.rule))
+    notices = [f"{table.name}: {notice}" for table in tables for notice in table.notices]
+    notices += [
+        f"{name}: '{rule}' did not run, for want of {other}." for (name, rule), other in case.model.skipped.items()
+    ]
+    tallies = _tallies(as_printed, failed_as_printed or failures.checks, findings)
+    return Review(case.tables, findings, _statuses(case, findings), list(tallies), notices)
+
+
+def _raise_findings(case: _Case, failures: Failures, in_doubt: set[PrintedCell]) -> list[Finding]:
+    keys = [finding for finding in case.blamed_keys(failures.checks) if finding.cell not in in_doubt]
+    if keys:
+        repaired = {finding.cell: finding.expected for finding in keys if finding.cell}
+        case = _Case.of([table.bound for table in case.tables], case.references, case.corrections | repaired)
+        failures = run_gate(case.suites())
+    return [*structure_findings(failures.cells), *case.blamed(failures.checks, in_doubt), *keys]
+
+
+def _as_corrected(tables: list[BoundTable]) -> list[TypedTable]:
+    corrections = match_errata(tables).corrections
+    return [read_figures(table, corrections) for table in tables]
+
+
+def _settled(finding: Finding, erratum: Erratum) -> Finding:
+    return replace(finding, state=erratum.entry.decision, evidence=erratum.entry.evidence)
+
+
+def _decided(finding: Finding, decisions: Decisions) -> Finding:
+    if finding.cell not in decisions.cells:
+        return finding
+    if finding.cell in decisions.corrections:
+        message = f"its correction to '{decisions.corrections[finding.cell]}' does not hold: {finding.message}"
+        return replace(finding, message=message, needs_erratum=False)
+    # A key names one row; a dispute cannot publish two under it.
+    return finding if finding.rule == "unique-key" else _settled(finding, decisions.cells[finding.cell])
+
+
+def _table_findings(model: Model, decisions: Decisions) -> Iterator[Finding]:
+    unanswered = dict(decisions.tables)
+    for departure in model.departures:
+        erratum = unanswered.pop((departure.table, departure.rule), None)
+        yield _settled(departure_finding(departure), erratum) if erratum else departure_finding(departure)
+    for (table, rule), erratum in unanswered.items():
+        yield stale(table, None, erratum, f"says that the table departs from '{rule}', which it does not. Remove it")
+
+
+def _answered(
+    case: _Case,
+    as_printed: _Case,
+    failed_as_printed: list[AnyCheck],
+    decisions: Decisions,
+    raised: set[PrintedCell | None],
+) -> Iterator[Finding]:
+    """For each erratum whose cell raises nothing now: the finding that it answers, or one that says there is none."""
+    originals = {f.cell: f for f in as_printed.blamed(failed_as_printed, set(decisions.cells))}
+    owners, printed_owners = case.owners, as_printed.owners
+    for cell, erratum in decisions.cells.items():
+        if cell in raised:
+            continue
+        table, figures = owners[cell]
+        finding = originals.get(cell) if cell in decisions.corrections else None
+        finding = finding or _failure_of(cell, table, figures, printed_owners[cell][1], case.model, decisions)
+        if finding is None:
+            yield stale(table, cell, erratum, "answers no failed check. Remove it, or add the check that it rests on")
+        else:
+            yield replace(_settled(finding, erratum), expected=decisions.corrections.get(cell, finding.expected))
+
+
+def _failure_of(
+    cell: PrintedCell,
+    table: BoundTable,
+    figures: list[Figure],
+    printed: list[Figure],
+    model: Model,
+    decisions: Decisions,
+) -> Finding | None:
+    """What fails when this cell alone stands as printed."""
+    name = figures[0].field.name
+    if not printed[0].readable:
+        return Finding(table, cell, "readable", "it cannot be read as a value of its column", name)
+    if cell in decisions.corrections and (cell.doubt or all(figure.value is None for figure in printed)):
+        return Finding(table, cell, "readers-agree" if cell.doubt else "required", cell.doubt or "it is blank", name)
+    values = Values({now: then.value for now, then in zip(figures, printed, strict=True)})
+    for figure in figures:
+        for check in model.by_figure.get(figure, ()):
+            if check.holds(values) is False:
+                return Finding(table, cell, check.id, f"{check.id}: {arithmetic(check, values, figure)}", name)
+    twins = [other for other in table.named_cells.get(cell.name.replace(" ", ""), ()) if other.key == cell.key]
+    return Finding(table, cell, "unique-key", "an earlier row has the same key", name) if len(twins) > 1 else None
+
+
+def _statuses(case: _Case, findings: list[Finding]) -> dict[Figure, str]:
+    states = {finding.cell: "suspect" if finding.state == "open" else finding.state for finding in findings}
+    figures = [figure for table in case.tables for group in table.figures.values() for figure in group]
+    confirmed = confirmed_figures(case.model, {f for f in figures if states.get(f.cell) in ("suspect", "disputed")})
+
+    def status(figure: Figure) -> str:
+        state = states.get(figure.cell)
+        if figure.value is None and state != "suspect" and figure.cell not in case.corrections:
+            return "missing" if figure.readable else "disputed"
+        return state or ("confirmed" if figure in confirmed else "unchecked")
+
+    return {figure: status(figure) for figure in figures}
+
+
+def _tallies(case: _Case, failed: list[AnyCheck], findings: list[Finding]) -> Iterator[Tally]:
+    def label(check: AnyCheck) -> tuple[BoundTable, str, str, str, str]:
+        if not isinstance(check, Check):
+            return check.table, check.id, f"each row is listed in {check.other}", "", ""
+        rule = check.relation.rule
+        text = check.relation.text if check.expression is check.relation.holds else check.relation.basis_text
+        return check.table, check.id, text, rule.allow, rule.why
+
+    tested, failures = Counter(map(label, case.model.checks)), Counter(map(label, failed))
+    faults = Counter((finding.table, finding.rule) for finding in findings)
+    for table in case.tables:
+        for rule, text in RULES.items():
+            count = len(table.records if rule == "unique-key" else table.figures)
+            yield Tally(table.bound, rule, text, "", "", count, faults[table.bound, rule])
+        yield from (Tally(*key, count, failures[key]) for key, count in tested.items() if key[0] is table.bound)

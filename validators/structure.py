@@ -1,0 +1,52 @@
+"""The checks that need no rule: every cell can be read, none is missing, readers agree, and keys are unique."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from shaftbook.extract.binding.forms import is_blank
+from shaftbook.records import BoundTable, PrintedCell, TypedTable
+
+RULES = {
+    "readable": "A printed cell fits its column's form, under the table's decimal mark.",
+    "required": "A cell is not blank, unless its column is optional.",
+    "readers-agree": "pdfplumber and camelot read the same digits as pdfium.",
+    "unique-key": "No two rows have the same key.",
+}
+
+
+@dataclass(frozen=True)
+class CellFacts:
+    """What the gate needs to know of one cell."""
+
+    table: BoundTable
+    cell: PrintedCell
+    text: str | None
+    """None if blank."""
+    parsed: str | None
+    is_required: bool
+    second_reading: str | None
+    record_key: str | None
+    """Set on one cell of each record."""
+
+
+def cell_facts(table: TypedTable, corrections: dict[PrintedCell, str]) -> Iterator[CellFacts]:
+    bound = table.bound
+    keys: dict[PrintedCell, str] = {}
+    for record, row in zip(table.records, bound.rows, strict=True):
+        figures = [record[name] for name in bound.spec.key if name in record]
+        # In a matrix the key cells serve many records, so the entry's own cell carries the key.
+        own = [cell for column, cell in row.cells if cell not in keys and (column.axes or not row.headings)]
+        if own and all(figure.readable for figure in figures):
+            first = min(own, key=lambda cell: (not (cell.spec and bound.spec.is_key(cell.spec)), not cell.row))
+            keys[first] = f"{bound.id} {[figure.value for figure in figures]}"
+    for cell, figures in table.figures.items():
+        text = corrections.get(cell, cell.text)
+        yield CellFacts(
+            bound,
+            cell,
+            None if is_blank(text) else text,
+            " ".join(str(figure.value) for figure in figures) if all(f.readable for f in figures) else None,
+            cell.spec is not None and not cell.spec.optional and cell not in corrections,
+            cell.doubt if cell.doubt and cell not in corrections else None,
+            keys.get(cell),
+        )
