@@ -1,1 +1,118 @@
-"""Calc"""
+"""Design procedures for locking elements and flange couplings. Standard library only.
+
+>>> sheet = ring("RfN 8006 70×79", torque_nm=2000, bolt="M10", hub_yield_mpa=220, shaft_yield_mpa=350)
+>>> sheet.passed, sheet.results["bolt_count"], sheet.results["min_hub_diameter_mm"]
+(True, 8.0, 164.9)
+
+Bad input raises `InputError`. A design that does not work is a sheet with a failed check.
+"""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Unpack
+
+from shaftbook.calc import selection
+from shaftbook.calc.arguments import (
+    CouplingInputs,
+    CouplingSelectionInputs,
+    FlangeInputs,
+    HubInputs,
+    RingInputs,
+    RingSelectionInputs,
+    checked,
+)
+from shaftbook.calc.equivalents import Equivalent, find_equivalents
+from shaftbook.calc.fit_design import design_fit
+from shaftbook.calc.inputs import read_inputs
+from shaftbook.calc.library import open_library
+from shaftbook.calc.parts import Part
+from shaftbook.calc.procedures import calculate
+from shaftbook.calc.selection import Candidate, Selection
+from shaftbook.calc.sheet import Check, Sheet, Step
+from shaftbook.errors import InputError
+
+__all__ = [
+    "Candidate",
+    "Check",
+    "Equivalent",
+    "InputError",
+    "Part",
+    "Selection",
+    "Sheet",
+    "Step",
+    "coupling",
+    "equivalents",
+    "find_part",
+    "fit",
+    "flange",
+    "hub",
+    "ring",
+    "select_coupling",
+    "select_ring",
+]
+
+Data = str | Path | None
+"""A dataset's folder. The bundled one by default."""
+
+
+def _calculate(calculator: str, name: str, data: Data, inputs: Mapping[str, object]) -> Sheet:
+    library = open_library(data)
+    part = library.part(name)
+    return calculate(calculator, part, checked(calculator, inputs), library.tables(part.catalog))
+
+
+def find_part(name: str, *, data: Data = None) -> Part:
+    """A part by its id or any printed spelling."""
+    return open_library(data).part(name)
+
+
+def ring(part: str, *, data: Data = None, **inputs: Unpack[RingInputs]) -> Sheet:
+    """The whole joint of a locking element: capacity, bolts, flange, hub and shaft."""
+    return _calculate("ring", part, data, inputs)
+
+
+def hub(part: str, *, data: Data = None, **inputs: Unpack[HubInputs]) -> Sheet:
+    """The hub alone, by the part's own maker's rule."""
+    return _calculate("hub", part, data, inputs)
+
+
+def flange(part: str, *, data: Data = None, **inputs: Unpack[FlangeInputs]) -> Sheet:
+    """The pressure flange of a ring pair."""
+    return _calculate("flange", part, data, inputs)
+
+
+def coupling(part: str, *, data: Data = None, **inputs: Unpack[CouplingInputs]) -> Sheet:
+    """A flange coupling under a duty."""
+    return _calculate("coupling", part, data, inputs)
+
+
+def fit(
+    size_mm: float,
+    fit: str | None = None,
+    *,
+    min_clearance_um: float | None = None,
+    max_clearance_um: float | None = None,
+) -> Sheet:
+    """An ISO 286 fit or class, or with no `fit`, the fits that give a clearance."""
+    given = {"size_mm": size_mm, "fit": fit, "min_clearance_um": min_clearance_um, "max_clearance_um": max_clearance_um}
+    return design_fit(read_inputs("fit", checked("fit", given)))
+
+
+def select_ring(*, data: Data = None, **inputs: Unpack[RingSelectionInputs]) -> Selection:
+    """All vendors' locking elements for a shaft and a duty, smallest hub first."""
+    library = open_library(data)
+    values = read_inputs("select_ring", checked("select_ring", inputs))
+    return selection.select_ring(library.parts, values, library.all_tables)
+
+
+def select_coupling(*, data: Data = None, **inputs: Unpack[CouplingSelectionInputs]) -> Selection:
+    """All couplings for a duty, smallest first."""
+    library = open_library(data)
+    values = read_inputs("select_coupling", checked("select_coupling", inputs))
+    return selection.select_coupling(library.parts, values, library.all_tables)
+
+
+def equivalents(part: str, *, data: Data = None) -> list[Equivalent]:
+    """The parts of other series that fit in this one's place."""
+    library = open_library(data)
+    return find_equivalents(library.parts)[library.part(part).id]

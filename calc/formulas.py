@@ -220,16 +220,6 @@ def reduced_bolt_force_n(full_force_n: float, tightening_torque_nm: float, full_
 
 
 @formula
-def torque_for_force_nm(bolt_force_n: float, pitch_mm: float, bolt_mm: float, head_radius_mm: float) -> float:
-    """Tightening torque of an oiled bolt that no table lists, with friction 0.14 (RfN 8006 catalogue, p. 9).
-
-    >>> round(torque_for_force_nm(36900, 1.5, 10, 6.75))
-    74
-    """
-    return bolt_force_n * (0.159 * pitch_mm + 0.14 * (0.578 * bolt_mm + head_radius_mm)) / 1000
-
-
-@formula
 def annulus_mass_kg(shaft_mm: float, outer_mm: float, width_mm: float) -> float:
     """Mass of a solid steel ring of these sizes.
 
@@ -558,3 +548,26 @@ def inertia_kgm2(gd2_kgm2: float) -> float:
     0.019
     """
     return gd2_kgm2 / 4
+
+
+# Fits
+
+
+@formula
+def limit_size_mm(size_mm: float, deviation_um: float) -> float:
+    """A limit of size (ISO 286-1).
+
+    >>> limit_size_mm(80, 30)
+    80.03
+    """
+    return size_mm + deviation_um / 1000
+
+
+@formula
+def clearance_um(hole_um: float, shaft_um: float) -> float:
+    """Clearance between a hole and a shaft at given deviations. An interference is negative (ISO 286-1).
+
+    >>> clearance_um(30, -29)
+    59
+    """
+    return hole_um - shaft_um

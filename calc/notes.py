@@ -6,12 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from shaftbook.errors import InputError
+from shaftbook.fields import dictionary
 
 
 @dataclass(frozen=True)
 class Note:
     key: str
     values: dict[str, Any]
+
+    @property
+    def is_about_data(self) -> bool:
+        """Whether it says that a corrected or doubtful figure was used."""
+        return "listed" in self.values or self.key in ["derated_for_class", "rating_needs_class"]
 
     def __str__(self) -> str:
         from shaftbook.calc.wording import worded
@@ -36,4 +42,10 @@ def messages() -> dict[str, dict[str, str]]:
     import tomllib
 
     entries = tomllib.loads(Path(__file__).with_name("messages.toml").read_text(encoding="utf-8"))
-    return {language: {key: texts[language] for key, texts in entries.items()} for language in ("en", "ja")}
+    fields = dictionary().values()
+    return {
+        language: {key: texts[index] for key, texts in entries.items()}
+        | {f"field.{field.name}": getattr(field, language) for field in fields}
+        | {f"unit.{field.name}": field.unit for field in fields if field.unit}
+        for index, language in enumerate(("en", "ja"))
+    }

@@ -1,7 +1,9 @@
-"""Loads the tables of standards that lie beside this file."""
+"""Loads the fixed tables that the procedures use."""
 
 import csv
 from pathlib import Path
+
+from shaftbook.fields import dictionary
 
 
 def _numbers(name: str) -> list[dict[str, float]]:
@@ -13,3 +15,5 @@ ISO_286 = _numbers("iso286.csv")
 """For each size band, in µm: the grades' widths, and the fundamental deviations (ISO 286-1, tables 1 to 5)."""
 THREADS = _numbers("threads.csv")
 """ISO 261 coarse pitches."""
+UNSAFE = {name: field.unsafe for name, field in dictionary().items() if field.unsafe}
+"""For each field that has one, the direction in which an error leads to a weaker design."""

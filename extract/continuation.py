@@ -24,7 +24,10 @@ def follow(pages: Iterable[Page]) -> list[Table]:
         for table in page.tables:
             if before and not (tables and tables[-1].page == number):
                 table = replace(table, caption=(*before.tail, *table.caption))
-                if tables and tables[-1].page == number - 1:
+                if orphan := _orphaned_header(before, table):
+                    tables += [] if tables and tables[-1].cells is orphan.cells else [orphan]
+                    table = replace(table, continues=True, header_rows=0)
+                elif tables and tables[-1].page == number - 1:
                     start = next(piece for piece in reversed(tables) if not piece.continues)
                     table = _as_continuation(table, start, running) or table
             if table.continues or len(table.grid) > 1:
@@ -52,6 +55,16 @@ def _gist(line: str) -> str:
 
 def _header_texts(table: Table, rows: int) -> list[str]:
     return ["".join(squeeze(c.text) for c in dict.fromkeys(column)) for column in zip(*table.grid[:rows], strict=True)]
+
+
+def _orphaned_header(before: Page, piece: Table) -> Table | None:
+    """A header that ends the page before, with all its rows still to come."""
+    last = next((table for table in reversed(before.tables) if len(table.grid) > 1 or len(table.grid[0]) > 2), None)
+    if last is None or piece.header_rows or len(last.grid[0]) != len(piece.grid[0]) or len(piece.grid[0]) < 3:
+        return None
+    is_level = abs(last.box.x0 - piece.box.x0) + abs(last.box.x1 - piece.box.x1) < 0.1 * (last.box.x1 - last.box.x0)
+    has_rows = any(_is_like(row, piece) for row in last.grid[-1:])
+    return replace(last, header_rows=len(last.grid)) if is_level and not has_rows else None
 
 
 def _as_continuation(piece: Table, start: Table, running: set[str]) -> Table | None:

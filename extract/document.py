@@ -6,7 +6,7 @@ from pathlib import Path
 from shaftbook.errors import InputError
 from shaftbook.extract.continuation import follow
 from shaftbook.extract.layout.tables import read_page
-from shaftbook.extract.pdf.pages import open_pdf, page_count, read_marks
+from shaftbook.extract.pdf.pages import page_count, read_marks
 from shaftbook.extract.workers import Job, Workers
 from shaftbook.grid import Page, Table
 
@@ -26,5 +26,4 @@ def read_pages(path: Path, numbers: Iterable[int], workers: Workers) -> list[Pag
 
 
 def _read_page(path: Path, number: int) -> Page:
-    with open_pdf(path) as document:
-        return read_page(read_marks(document, number))
+    return read_page(read_marks(path, number))

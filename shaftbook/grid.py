@@ -1,7 +1,7 @@
 """A table as printed: cells of text with their places. Readers produce it; specs are bound to it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -80,10 +80,6 @@ class Table:
     def texts(self) -> list[list[str]]:
         """Rows of text. A value merged down is repeated; one merged across stands once, at its first column."""
         return [[cell.text if cell.column == at else "" for at, cell in enumerate(row)] for row in self.grid]
-
-    def transposed(self) -> "Table":
-        cells = (replace(c, row=c.column, column=c.row, rows=c.columns, columns=c.rows) for c in self.cells)
-        return replace(self, cells=tuple(cells), header_rows=1)
 
 
 @dataclass(frozen=True)

@@ -58,8 +58,9 @@ class _Assembly:
                         f"the column '{fit.header.label(index)}' on page {fit.table.page} is not in the spec, so it "
                         "is neither checked nor published. Give it a field, or 'ignore: true'."
                     )
-            for cell in fit.header.cells:
-                self._add(cell, 0, cell.column, "", None)
+            for index, stack in enumerate(fit.header.stacks):
+                for cell in stack:
+                    self._add(cell, 0, index, "", None)
             for row in fit.rows:
                 count += 1
                 key = fit.key_of(row, self.spec)

@@ -33,7 +33,7 @@ class Fit:
 
 
 def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
-    grid = (table.transposed() if spec.transposed else table).grid
+    grid = (_on_its_side(table) if spec.transposed else table).grid
     attempts = []
     for depth in range(1, min(MAX_HEADER_ROWS + 1, max(len(grid), 2))):
         header = Header(grid[:depth], fields)
@@ -46,9 +46,26 @@ def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit
         if not faults and rows and _starts_body(rows[0], fit, spec, fields):
             return _with_body(fit, spec, fields)
         attempts.append(fit if faults else replace(fit, faults=["no row under its header fits the spec's forms"]))
-        if depth > table.header_rows + 1:
-            break
     return min(attempts, key=lambda fit: (-len(fit.matches), len(fit.faults)))
+
+
+def _on_its_side(table: Table) -> Table:
+    """The table with its first column as the header, less any title that was taken for a first row."""
+    start = next((at for at, row in enumerate(table.grid) if len({cell for cell in row if cell.text}) > 1), 0)
+    cells = []
+    for cell in (cell for cell in table.cells if cell.row + cell.rows > start):
+        # Each printed row is a field of its own here, so a label that the header stretches keeps only its first.
+        rows = range(max(cell.row, start), cell.row + cell.rows)
+        if cell.column == 0 and cell.row < table.header_rows:
+            cells += [
+                replace(
+                    cell, text=cell.text * (row == rows[0]), row=0, column=row - start, rows=cell.columns, columns=1
+                )
+                for row in rows
+            ]
+        else:
+            cells.append(replace(cell, row=cell.column, column=rows[0] - start, rows=cell.columns, columns=len(rows)))
+    return replace(table, cells=tuple(cells), header_rows=1)
 
 
 def _is_row(row: list[Cell], header: list[list[Cell]]) -> bool:

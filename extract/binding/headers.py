@@ -63,6 +63,9 @@ class Header:
         for column in columns:
             groups.setdefault(column.header, []).append(column)
         offers = {header: self._offers(group[0], list(range(len(self.stacks)))) for header, group in groups.items()}
+        for header, group in groups.items():
+            if len(offers[header]) == 1 < len(group):
+                offers[header] = self._with_unheaded(offers[header][0])
         while groups:
             taken = {match.index for match in binding.matches}
             best = {}
@@ -82,6 +85,14 @@ class Header:
             binding.matches += [
                 Match(c, m.index, m.cost) for c, m in zip(groups.pop(header), best[header], strict=True)
             ]
+
+    def _with_unheaded(self, offer: Match) -> list[Match]:
+        """A label that the spec gives to several columns also stands for the unheaded ones next to it."""
+        near = (offer.index - 1, offer.index + 1)
+        unheaded = [index for index in near if 0 <= index < len(self.stacks) and not self.stacks[index]]
+        for index in unheaded:
+            self.stacks[index] = self.stacks[offer.index]
+        return [Match(offer.spec, index, offer.cost) for index in sorted((offer.index, *unheaded))]
 
     def _offers(self, column: Column, indexes: list[int]) -> list[Match]:
         *groups, leaf = column.header
@@ -128,6 +139,14 @@ class Header:
             holders = []
         else:
             holders = [cell for cell in self.cells if word_pattern(words).search(fold(cell.text))]
+        if holders and offers[0].headings:
+            runs = [
+                run
+                for run in _runs(offers)
+                if any(run[0].index <= c.column + c.columns / 2 - 0.5 <= run[-1].index for c in holders)
+            ]
+            if runs:
+                return [offer for run in runs for offer in run]
         kept = []
         for offer in offers:
             if own := self._own(words, column, offer.index, is_leaf=False):
@@ -147,9 +166,24 @@ class Header:
         column = match.spec
         stated = BY_SPELLING.get(squeeze(column.unit)) or (unit_of(column.fields[0]) if column.fields else None)
         own = [word_pattern(words) for words in column.header]
-        words = re.findall(r"[A-Za-zμ][A-Za-z·./-]*[23]?", self.texts[match.index])
+        labels = (
+            fold(cell.text)
+            for cell in self.stacks[match.index]
+            if cell.columns == 1 or cell is self.stacks[match.index][-1]
+        )
+        words = re.findall(r"[A-Za-zμ][A-Za-z·./-]*[23]?", "\n".join(labels))
         printed = [BY_SPELLING[w] for w in words if w in BY_SPELLING and not any(p.fullmatch(w) for p in own)]
         rivals = [unit for unit in printed if stated and unit.quantity == stated.quantity]
         if stated and rivals and stated not in rivals:
             return f"the column '{self.label(match.index)}' is in {rivals[0].symbol}, and the spec says {stated.symbol}"
         return ""
+
+
+def _runs(offers: list[Match]) -> list[list[Match]]:
+    """Repeated headings in groups: a new group starts where a heading comes again."""
+    runs: list[list[Match]] = []
+    for offer in offers:
+        if not runs or any(other.headings[0][1] == offer.headings[0][1] for other in runs[-1]):
+            runs.append([])
+        runs[-1].append(offer)
+    return runs

@@ -41,17 +41,16 @@ def locate(tables: list[Table], catalog: Catalog) -> Located:
     for table_id, spec in catalog.spec.tables.items():
         fits, indexes = tried[table_id], chosen[table_id]
         fault = "" if indexes else _why_not([fit for i, fit in fits.items() if i not in claimed], spec)
-        for index, table in enumerate(tables):
-            if index in claimed or index - 1 not in indexes or table.page != _last_page(tables[index - 1]) + 1:
+        for index, other in _across_page_breaks(tables):
+            if index in claimed or index in indexes or other not in indexes:
                 continue
-            if (
-                index in fits
-                and not fits[index].faults
-                and _has_new_keys(fits[index], [fits[i] for i in indexes], spec)
-            ):
+            found = [fits[i] for i in indexes]
+            if index > other and index in fits and not fits[index].faults and _has_new_keys(fits[index], found, spec):
                 indexes.append(index)  # the header again, under a title that is worded otherwise or left out
-            elif _has_stray_rows(table, fits[index - 1], spec, catalog):
-                fault = f"its rows seem to go on to page {table.page}, in columns that cannot be matched to its header"
+            elif _has_stray_rows(tables[index], found, spec, catalog):
+                fault = (
+                    f"more of its rows seem to stand on page {tables[index].page}, under no header that fits the spec"
+                )
         if fault:
             located.faults[table_id] = fault
         else:
@@ -59,8 +58,10 @@ def locate(tables: list[Table], catalog: Catalog) -> Located:
     return located
 
 
-def _last_page(table: Table) -> int:
-    return table.cells[-1].page
+def _across_page_breaks(tables: list[Table]) -> list[tuple[int, int]]:
+    """Each table with the one that it follows over a page break; then each with the one that follows it."""
+    pairs = [(at, at - 1) for at in range(1, len(tables)) if tables[at].page == tables[at - 1].cells[-1].page + 1]
+    return pairs + [(before, after) for after, before in pairs]
 
 
 def _has_title(fit: Fit, spec: TableSpec) -> bool:
@@ -75,12 +76,21 @@ def _has_new_keys(fit: Fit, earlier: list[Fit], spec: TableSpec) -> bool:
     return not any(squeeze(fit.key_of(row, spec)) in seen for row in fit.rows)
 
 
-def _has_stray_rows(table: Table, before: Fit, spec: TableSpec, catalog: Catalog) -> bool:
-    """Rows with this table's keys and no header. To leave them out would shorten the table unnoticed."""
-    first = before.matches[0]
-    is_wide = 2 * len(table.grid[0]) > len(before.matches)
-    is_keyed = spec.is_key(first.spec) and match_form(table.grid[0][0].text, first.spec.forms, catalog.fields)
-    return table.header_rows == 0 and is_wide and bool(is_keyed)
+def _has_stray_rows(table: Table, found: list[Fit], spec: TableSpec, catalog: Catalog) -> bool:
+    """Rows with new keys of this table's form. To leave them out would shorten the table unnoticed."""
+    key = next((match for match in found[0].matches if spec.is_key(match.spec)), None)
+    width, own_width = len(table.grid[0]), len(found[0].table.grid[0])
+    if key is None or spec.transposed or 2 * width <= own_width:
+        return False
+    is_telling = spec.find.key or any(c.isupper() for c in PLACEHOLDER.sub("", key.spec.forms[0]))
+    if table.header_rows and abs(width - own_width) > (2 if is_telling else 0):
+        return False
+    seen = {squeeze(row[key.index].text) for fit in found for row in fit.rows}
+    texts = [row[min(key.index, width - 1)].text for row in table.grid[table.header_rows :]]
+    keys = [t for t in texts if match_form(t, key.spec.forms, catalog.fields) and squeeze(spec.find.key) in squeeze(t)]
+    is_plain_text = all(catalog.fields[name].kind == "text" for name in key.spec.fields) and not spec.find.key
+    is_likely = 2 * len(keys) > len(texts) and not (is_plain_text and table.header_rows)
+    return is_likely and seen.isdisjoint(map(squeeze, keys))
 
 
 def _why_not(fits: list[Fit], spec: TableSpec) -> str:

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from shaftbook.extract.layout.phrases import Line, Phrase
-from shaftbook.extract.layout.regions import is_data, overlapped
+from shaftbook.extract.layout.phrases import Line, Phrase, overlapped
+from shaftbook.extract.layout.regions import is_data
 from shaftbook.extract.layout.rulings import Rulings
 
 SAMPLE_LINES = 14
@@ -28,6 +28,8 @@ def header_length(lines: list[Line], rulings: Rulings) -> int:
         if _is_row(line, others, key) and all(_agreement(other, sample, None) >= 0.5 for other in following):
             start = index
             break
+    if start > 2 and _is_between(*lines[start - 2 : start + 1]):
+        start -= 2
     while start > 0 and _is_same_row(lines[start - 1], lines[start], rulings):
         start -= 1
     return start or _styled_apart(lines, rulings)
@@ -59,6 +61,12 @@ def _is_row(line: Line, sample: list[Line], key: Line) -> bool:
         return False
     figures = {phrase.is_figure for phrase in key.phrases}
     return any(phrase.is_figure in figures and overlapped(phrase, key) for phrase in line.phrases)
+
+
+def _is_between(upper: Line, line: Line, lower: Line) -> bool:
+    """Whether a line is a value merged down two like rows."""
+    is_centred = abs(upper.y + lower.y - 2 * line.y) < 0.4 * line.size and len(upper.phrases) == len(lower.phrases)
+    return is_centred and is_data(upper) and not any(overlapped(p, row) for p in line.phrases for row in (upper, lower))
 
 
 def _is_same_row(upper: Line, lower: Line, rulings: Rulings) -> bool:

@@ -1,15 +1,17 @@
 """Finds a table's columns, from its vertical rules and from the gaps that its lines leave."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.phrases import Line, Phrase, overlapped
 from shaftbook.extract.layout.rulings import Rulings
 from shaftbook.grid import enclosing
 
 WIDE_GAP = 1.0  # font sizes; a narrower gap that other rows write across is a space within the cell
+LABEL_GAP = 0.65  # font sizes; wider than any space within a label
 NEARLY_ALL = 0.8  # share of the rows that must show a gutter which a ruled table neither rules nor heads
 
 
@@ -61,13 +63,15 @@ def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Colu
     rules = _rule_gutters(header, body, rulings)
     body_gaps, header_gaps = (
         [gap for line in lines for gap in _gaps(line) if not any(gap.meets(rule) for rule in rules)]
-        for lines in (body, header)
+        for lines in ([*body, *_interleaved(body)], header)
     )
     in_body = sum(any(rulings.vertical.crossing(*rule, line.y) for line in body[:3]) for rule in rules)
     candidates = _stab(body_gaps)
     body_is_ruled = in_body > len(candidates)
     gutters = [g for g in candidates if _is_gutter(g, body, body_gaps, header_gaps, body_is_ruled)]
     gutters += _header_gutters([gap for gap in header_gaps if not any(gap.meets(g) for g in gutters)], body)
+    for line in header:
+        gutters = _parted_by_labels(sorted(gutters), [gap for gap in _gaps(line) if gap in header_gaps], line.size)
     ordered = _without_spacers(sorted([*rules, *gutters]), rules, [*header, *body])
     margin = body[0].size
     left, right = box.x0 - 0.3 * margin, box.x1 + 0.3 * margin
@@ -91,6 +95,13 @@ def _without_spacers(gutters: list[Gap], rules: list[Gap], lines: list[Line]) ->
 
 def _gaps(line: Line) -> list[Gap]:
     return [Gap(a.box.x1, b.box.x0) for a, b in pairwise(line.phrases) if a.box.x1 < b.box.x0]
+
+
+def _interleaved(body: list[Line]) -> Iterator[Line]:
+    """A value set between two rows, seen beside the row that it overlaps."""
+    for upper, lower in pairwise(body):
+        if lower.y - upper.y < lower.size and not any(overlapped(phrase, lower) for phrase in upper.phrases):
+            yield Line(tuple(sorted((*upper.phrases, *lower.phrases), key=lambda phrase: phrase.box.x0)))
 
 
 def _rule_gutters(header: list[Line], body: list[Line], rulings: Rulings) -> list[Gap]:
@@ -142,12 +153,30 @@ def _is_gutter(gutter: Gap, body: list[Line], gaps: list[Gap], header_gaps: list
     return is_wide or votes > across
 
 
+def _parted_by_labels(gutters: list[Gap], gaps: list[Gap], size: float) -> list[Gap]:
+    """Each gap between labels needs a gutter of its own. A label that stands inside one heads a column there."""
+    parted: list[Gap] = []
+    rest, before = list(gutters), None
+    for gap in gaps:
+        while rest and rest[0].high < gap.low:
+            parted.append(rest.pop(0))
+            before = None
+        if rest and rest[0].meets(gap):
+            parted.append(rest.pop(0))
+            before = gap
+        elif before and parted[-1].meets(gap) and min(g.high - g.low for g in (before, gap)) >= LABEL_GAP * size:
+            low, high = parted.pop()
+            parted += [Gap(max(low, before.low), min(high, before.high)), Gap(max(low, gap.low), min(high, gap.high))]
+            before = gap
+    return parted + rest
+
+
 def _header_gutters(gaps: list[Gap], body: list[Line]) -> list[Gap]:
     """Gutters that only the header shows: beside a column that is empty, or merged with the next in every row."""
     gutters = []
     for gutter in _stab(gaps):
         words = [word for line in body for phrase in line.phrases for word in phrase.words]
         across = [word for word in words if word.x0 < gutter.low and gutter.high < word.x1]
-        if not across or gutter.high - gutter.low >= WIDE_GAP * body[0].size:
+        if not across or gutter.high - gutter.low >= LABEL_GAP * body[0].size:
             gutters.append(gutter)
     return gutters

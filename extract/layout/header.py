@@ -98,11 +98,11 @@ def _text_extents(body: list[Line], columns: Columns) -> list[tuple[float, float
 
 
 def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, extents: list[tuple[float, float]]) -> None:
-    """With no rules to go by, a label takes the free columns that it is centred on, or that follow its left edge."""
+    """With no rules to go by, a label takes the free columns that it is centred on, or that its flush edge starts."""
     box, size = label.phrase.box, label.phrase.size
     others = [other for other in labels if other is not label]
     below = [other for other in others if other.phrase.box.y > box.y + 0.6 * size]
-    beside = [other for other in others if abs(other.phrase.box.y - box.y) <= 0.6 * size]
+    beside = [other for other in others if abs(other.phrase.box.y - box.y) <= 0.9 * size]
     above = [other for other in others if other.phrase.box.y < box.y - 0.6 * size]
 
     def is_free(column: int) -> bool:
@@ -118,13 +118,18 @@ def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, exte
         low -= 1
     while high + 1 < len(columns) and is_free(high + 1):
         high += 1
-    is_flush = abs(box.x0 - extents[label.first][0]) < FLUSH * size
-    if is_flush and _is_set_flush_left(labels, extents):
-        if label.first < label.last or not above:
-            label.last = high
-        return
     own = [other for other in below if other.first == other.last == label.first == label.last]
-    if own and min(other.phrase.box.y for other in own) - box.y < 1.25 * size:
+    is_wrapped = any(other.phrase.box.y - box.y < 1.3 * size for other in own)
+    side = _flush_side(labels, extents)
+    if side is not None and abs(box[2 * side] - extents[label.last if side else label.first][side]) < FLUSH * size:
+        if label.first < label.last or (not above and len(beside) > 1) or (below and not is_wrapped):
+            headed = [c for c in range(low, high + 1) if not below or any(other.meets(c, c) for other in below)]
+            if side:
+                label.first = min([label.first, *headed])
+            else:
+                label.last = max([label.last, *headed])
+        return
+    if is_wrapped:
         return
     cuts = columns.cuts
 
@@ -138,9 +143,13 @@ def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, exte
         label.first, label.last = max(centred, key=lambda span: (span[1] - span[0], -offset(*span)))
 
 
-def _is_set_flush_left(labels: list[_Label], extents: list[tuple[float, float]]) -> bool:
-    flush = sum(abs(o.phrase.box.x0 - extents[o.first][0]) < 0.2 * o.phrase.size for o in labels)
-    return flush > 0.7 * len(labels)
+def _flush_side(labels: list[_Label], extents: list[tuple[float, float]]) -> int | None:
+    """0 if the labels are set flush left with their columns, 1 if flush right."""
+    counts = [
+        sum(abs(o.phrase.box[2 * side] - extents[(o.first, o.last)[side]][side]) < 0.2 * o.phrase.size for o in labels)
+        for side in (0, 1)
+    ]
+    return counts.index(max(counts)) if max(counts) > 0.7 * len(labels) else None
 
 
 def _keep_wrapped_together(labels: list[_Label], rulings: Rulings) -> None:
@@ -167,7 +176,9 @@ def _stacked(labels: list[_Label], columns: Columns, rulings: Rulings) -> list[B
         over = {id(block): block for block in lowest[label.first : label.last + 1] if block}
         same = next((b for b in over.values() if (b.first, b.last) == (label.first, label.last)), None)
         box = label.phrase.box
-        if same and len(over) == 1 and not rulings.horizontal.crossing(same.phrases[-1].box.y, box.y, box.x):
+        last = same.phrases[-1].box.y if same and len(over) == 1 else None
+        is_near = last is not None and (label.is_ruled or box.y - last < WRAP_STEP * label.phrase.size)
+        if same and is_near and not rulings.horizontal.crossing(same.phrases[-1].box.y, box.y, box.x):
             same.phrases.append(label.phrase)
             continue
         ceiling = rulings.horizontal.crossing(highest, box.y, box.x)[-1:]

@@ -16,8 +16,10 @@ from shaftbook.grid import Box, enclosing
 LETTER_GAP = 0.14
 WORD_GAP = 0.38  # the widest gap that is a space even where the file holds no space character
 SPACE_SLACK = 0.12  # by how much a gap may exceed the space character that fills it
+LINK_GAP = 0.7  # beside a sign that cannot begin or end a cell
 SAME_BASELINE = 0.3
 
+_LINKS = "・×～〜=≤≥≦≧"
 _NUMBER = re.compile(r"[-+−–±]*\d[\d.,' ]*[⁰¹²³⁴-⁹⁽⁾*※]*|[-–—−―ー－]")
 _WORDS = re.compile(r"[^\W\d_A-Z]{4,}|[\u3040-\u30fa\u4e00-\u9fff]{2,}")
 
@@ -75,6 +77,10 @@ class Line:
         return " ".join(phrase.text for phrase in self.phrases)
 
 
+def overlapped(phrase: Phrase, line: Line) -> list[Phrase]:
+    return [other for other in line.phrases if other.box.x0 < phrase.box.x1 and phrase.box.x0 < other.box.x1]
+
+
 def find_phrases(runs: list[Run], rulings: Rulings) -> list[Phrase]:
     phrases = []
     for words in _by_baseline(attach_scripts(_whole_words(runs, rulings), rulings), SAME_BASELINE):
@@ -82,6 +88,8 @@ def find_phrases(runs: list[Run], rulings: Rulings) -> list[Phrase]:
         for index, (left, right) in enumerate(pairwise(words), 1):
             size, gap = max(left.size, right.size), right.x0 - left.x1
             reach = max(WORD_GAP * size, left.space + SPACE_SLACK * size)
+            if left.text[-1] in _LINKS or right.text[0] in _LINKS:
+                reach = max(reach, LINK_GAP * size)
             if not -0.3 * size < gap <= reach or _is_ruled_off(left, right, rulings):
                 phrases.append(Phrase.of(words[start:index]))
                 start = index

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from statistics import median
 
 from shaftbook.extract.layout.frames import find_frames
-from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.phrases import Line, overlapped
 from shaftbook.extract.layout.rulings import Rule, Rulings
 from shaftbook.grid import Box, enclosing
 
@@ -13,6 +13,7 @@ LINE_STEP = 2.3  # ordinary neighbours
 GROUP_STEP = 3.5  # across the blank line or the rule that parts groups of rows
 LOOSE_STEP = 5.5  # between rows that match column for column
 WRAP_STEP = 1.35  # within one wrapped cell
+SIDE_REACH = 9  # from the side of a row to a cell that only other lines fill
 TITLE_SIZE = 1.17  # times the table's font size
 MAX_MISFIT = 0.4  # share of two lines' phrases that may straddle the other line's columns
 
@@ -50,10 +51,6 @@ def is_data(line: Line) -> bool:
     return len(line.phrases) > 1 and (3 * figures >= len(line.phrases) or has_number)
 
 
-def overlapped(phrase: Phrase, line: Line) -> list[Phrase]:
-    return [other for other in line.phrases if other.box.x0 < phrase.box.x1 and phrase.box.x0 < other.box.x1]
-
-
 def _straddled(line: Line, other: Line) -> int:
     return sum(count for phrase in line.phrases if (count := len(overlapped(phrase, other))) > 1)
 
@@ -85,7 +82,9 @@ class _Growth:
         body = enclosing(line.box for line in self.lines[first : last + 1])
         start = first
         while self._is_free(start - 1):
-            if not self._share_frame(start - 1, start) and not self._is_heading(start - 1, body, start < first):
+            enters_other_grid = self.frames[start - 1] is not None and self.frames[start] is None and start < first
+            is_heading = not enters_other_grid and self._is_heading(start - 1, body, start < first)
+            if not self._share_frame(start - 1, start) and not is_heading:
                 break
             start -= 1
         return start
@@ -120,9 +119,13 @@ class _Growth:
 
     def _is_fragment(self, line: Line) -> bool:
         """Part of a row: a wrapped cell, a value set between two rows, or a row with little in it."""
-        inside = self.model.box.x0 - 6 * self.size <= line.box.x0 and line.box.x1 <= self.model.box.x1 + 6 * self.size
         narrow = not _straddled(line, self.model)
-        return inside and narrow and line.size <= 1.08 * self.size and not self._has_labels(line)
+        small = line.size <= 1.08 * self.size
+        return self._is_within(line, self.model.box) and narrow and small and not self._has_labels(line)
+
+    def _is_within(self, line: Line, box: Box) -> bool:
+        margin = SIDE_REACH * self.size
+        return box.x0 - margin < line.phrases[0].box.x1 and line.phrases[-1].box.x0 < box.x1 + margin
 
     def _is_wrapped(self, index: int) -> bool:
         """Whether a last odd line is the tail of the last row, and no footnote."""
@@ -135,10 +138,12 @@ class _Growth:
 
     def _is_heading(self, index: int, body: Box, has_header: bool) -> bool:
         line, below = self.lines[index], self.lines[index + 1]
-        margin = 8 * self.size
-        if line.box.x0 < body.x0 - margin or line.box.x1 > body.x1 + margin or self._is_title(line, below):
+        if not self._is_within(line, body) or self._is_title(line, below):
             return False
         if has_header and self._is_other_body(index):
+            return False
+        leaves_grid = self.frames[index + 1] is not None and self.frames[index] is None
+        if leaves_grid and len(line.phrases) == 1 and line.box.x0 < body.x0 + self.size:
             return False
         distance = self._distance(index, index + 1)
         rules = self._full_rules(line.y, below.y, body)
@@ -147,21 +152,26 @@ class _Growth:
             return distance <= (GROUP_STEP if is_wide else LINE_STEP)
         if distance > GROUP_STEP + (not has_header) or rules[-1].at - rules[0].at > self.size:
             return False
-        has_top_rule = self._full_rules(line.y - GROUP_STEP * self.size, line.y, body)
-        is_close = rules[0].at - line.y < 1.5 * self.size and line.box.x0 > body.x0 + self.size
-        return is_wide or (not has_header and distance <= LINE_STEP) or bool(has_top_rule and is_close)
+        top_rules = self._full_rules(line.y - LOOSE_STEP * self.size, line.y, body)
+        has_top_rule = any(abs(rule.end - rules[0].end) < self.size / 2 for rule in top_rules)
+        is_interleaved = (
+            index > 0 and self._distance(index, index - 1) < WRAP_STEP and len(self.lines[index - 1].phrases) > 1
+        )
+        is_label = has_top_rule or not has_header or len(line.phrases) > 1 or is_interleaved
+        return is_wide or (is_label and distance <= LINE_STEP + has_top_rule)
 
     def _is_title(self, line: Line, below: Line) -> bool:
         if line.size > TITLE_SIZE * max(self.size, below.size) and len(line.phrases) < len(self.model.phrases):
             return True
         first, second = self.model.phrases[0].box, self.model.phrases[min(1, len(self.model.phrases) - 1)].box
         from_margin = line.box.x0 < min(first.x0, below.box.x0) + 0.5 * self.size
-        return len(line.phrases) == 1 and from_margin and line.box.x1 > second.x0 and line.y < below.y - 1.3 * self.size
+        stands_out = line.box.x1 > second.x0 or line.size > 1.04 * max(self.size, below.size)
+        return len(line.phrases) == 1 and from_margin and stands_out and line.y < below.y - 1.3 * self.size
 
     def _is_other_body(self, index: int) -> bool:
         pair = self.lines[max(index - 1, 0) : index + 1]
         numbers = [median(phrase.is_number for phrase in line.phrases) for line in pair]
-        return index > 0 and min(numbers) >= 0.5 and 1 < len(pair[0].phrases) == len(pair[1].phrases)
+        return index > 0 and min(numbers) >= 0.5 and all(len(line.phrases) > 1 for line in pair)
 
     def _full_rules(self, top: float, bottom: float, body: Box) -> list[Rule]:
         slack = 0.1 * (body.x1 - body.x0)

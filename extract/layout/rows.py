@@ -59,7 +59,8 @@ def _entries(line: Line, columns: Columns, rulings: Rulings) -> list[Entry]:
     phrases = []
     for phrase in line.phrases:
         parts = [phrase] if is_ruled or len(phrase.words) == 1 else columns.split(phrase)
-        phrases += parts if any(part.is_figure for part in parts) else [phrase]
+        figures = [part.is_figure for part in parts]
+        phrases += parts if all(figures) or (any(figures) and not parts[0].words[-1].space) else [phrase]
     reaches = [columns.reach(phrase) for phrase in phrases]
     entries = []
     for index, (phrase, (first, last)) in enumerate(zip(phrases, reaches, strict=True)):

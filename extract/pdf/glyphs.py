@@ -3,6 +3,7 @@
 import ctypes
 import math
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,14 +11,16 @@ import pypdfium2.raw as pdfium
 
 from shaftbook.extract.marks import Colour, Run, upright, upright_box
 from shaftbook.extract.pdf.objects import Drawing, TextObject, address, fill_colour
+from shaftbook.extract.pdf.plumber import Character
 from shaftbook.grid import Box
 
 UNKNOWN = "\ufffd"
 MAX_SLANT_DEGREES = 4  # text at a steeper angle is a watermark or part of a drawing
 MAX_LETTER_GAP = 0.14  # of the font size; wider gaps part words
 
-# pdfium reports a hyphen at the end of a line as a control character.
-_HYPHENS = {0x02: "-", 0xFFFE: "-", 0xAD: "-"}
+_BUILT_IN_FONTS = ("arial", "helvetica", "times", "courier", "symbol", "zapf")
+# pdfium reports a hyphen at the end of a line as a control character; Adobe's Japanese map has a stroke for a dash.
+_HYPHENS = {0x02: "-", 0xFFFE: "-", 0xAD: "-", 0x336: "—"}
 # Symbol fonts without a Unicode map give their own codes, bare or moved to U+F000.
 _SYMBOL = dict(
     zip(
@@ -54,7 +57,7 @@ class Glyph:
         return upright_box(self.run.box, -self.run.turn)
 
 
-def read_glyphs(page: Any, drawing: Drawing) -> list[Glyph]:
+def read_glyphs(page: Any, drawing: Drawing, ask_plumber: Callable[[], list[Character]]) -> list[Glyph]:
     """The page's characters in the order of the file. A space becomes the `space` of the glyph before it."""
     textpage = page.get_textpage()
     text = textpage.raw
@@ -86,7 +89,11 @@ def read_glyphs(page: Any, drawing: Drawing) -> list[Glyph]:
         elif glyphs and abs(glyphs[-1].run.base - base) < style.size / 2 and not glyphs[-1].run.space:
             glyphs[-1].run.space = max(end - start, 0.01)
     textpage.close()
-    _restore_lone_spaces(glyphs, [source for key, source in drawing.texts.items() if key not in styles])
+    silent = [source for key, source in drawing.texts.items() if key not in styles]
+    undrawn = [_style(source, fonts) for source in silent if _lacks_font(source)]
+    if undrawn or any(glyph.run.text == UNKNOWN for glyph in glyphs):
+        _rescue(glyphs, undrawn, ask_plumber())
+    _restore_lone_spaces(glyphs, silent)
     return glyphs
 
 
@@ -108,6 +115,29 @@ def join_runs(glyphs: list[Glyph]) -> list[Run]:
 def _touch(left: Run, right: Run) -> bool:
     gap = (right.x0 - left.x1) / left.size
     return not left.space and -1.1 < gap < MAX_LETTER_GAP and abs(left.base - right.base) < 0.05 * left.size
+
+
+def _lacks_font(source: TextObject) -> bool:
+    font = pdfium.FPDFTextObj_GetFont(source.handle)
+    return not pdfium.FPDFFont_GetIsEmbedded(font) and not _font_name(font).startswith(_BUILT_IN_FONTS)
+
+
+def _rescue(glyphs: list[Glyph], undrawn: list[Style], characters: list[Character]) -> None:
+    """pdfplumber needs no outline to name a glyph. pdfium leaves out a lone one that no installed font can draw."""
+    known = [c if len(c.text) == 1 else c._replace(text=UNKNOWN) for c in characters]
+
+    def at(x: float, y: float) -> Character | None:
+        return next((c for c in known if abs(c.origin[0] - x) < 0.3 and abs(c.origin[1] - y) < 0.3), None)
+
+    for run in (glyph.run for glyph in glyphs if glyph.run.text == UNKNOWN):
+        if found := at(*upright(run.x0, run.base, -run.turn)):
+            run.text = _character(ord(found.text), {})
+    for style in undrawn:
+        origin, turn = style.source.matrix[4:], style.turn or 0
+        if (found := at(*origin)) and not found.text.isspace():
+            start, base = upright(origin[0], origin[1], turn)
+            run = Run(_character(ord(found.text), {}), start, upright_box(found.box, turn).x1, base, style.size, turn)
+            glyphs.append(Glyph(run, style))
 
 
 def _restore_lone_spaces(glyphs: list[Glyph], silent: list[TextObject]) -> None:
@@ -137,10 +167,14 @@ def _character(code: int, codes: dict[str, str]) -> str:
     return UNKNOWN if code != 9 and unicodedata.category(character) in ("Cc", "Co", "Cs") else character
 
 
-def _font(handle: Any) -> tuple[bool, dict[str, str]]:
+def _font_name(handle: Any) -> str:
     buffer = ctypes.create_string_buffer(256)
     pdfium.FPDFFont_GetBaseFontName(handle, buffer, len(buffer))
-    name = buffer.value.decode("latin-1").lower().rpartition("+")[2]
+    return buffer.value.decode("latin-1").lower().rpartition("+")[2]
+
+
+def _font(handle: Any) -> tuple[bool, dict[str, str]]:
+    name = _font_name(handle)
     codes = _SYMBOL if name.startswith("symbol") else _WINGDINGS if name.startswith("wingdings") else {}
     return any(word in name for word in ("bold", "black", "heavy")), codes
 

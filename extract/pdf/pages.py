@@ -11,6 +11,7 @@ from shaftbook.errors import InputError
 from shaftbook.extract.marks import Marks
 from shaftbook.extract.pdf.glyphs import join_runs, read_glyphs
 from shaftbook.extract.pdf.objects import read_drawing
+from shaftbook.extract.pdf.plumber import Character, plumber_characters
 from shaftbook.extract.pdf.visibility import seen_glyphs
 
 
@@ -60,12 +61,18 @@ def page_texts(path: Path) -> list[str]:
         return texts
 
 
-def read_marks(document: Any, number: int) -> Marks:
-    page = document[number - 1]
-    drawing = read_drawing(page)
-    glyphs = read_glyphs(page, drawing)
-    seen = seen_glyphs(page, drawing, glyphs)
-    page.close()
+def read_marks(path: Path, number: int) -> Marks:
+    def ask_plumber() -> list[Character]:
+        try:
+            return plumber_characters(path, number)
+        except Exception:  # it fails on files that pdfium repairs; the glyphs then stay unknown, and are reported
+            return []
+
+    with open_pdf(path) as document:
+        page = document[number - 1]
+        drawing = read_drawing(page)
+        glyphs = read_glyphs(page, drawing, ask_plumber)
+        seen = seen_glyphs(page, drawing, glyphs)
     kept = set(map(id, seen))
     unseen = [glyph.box for glyph in glyphs if id(glyph) not in kept]
     return Marks(number, join_runs(seen), drawing.strokes, drawing.fills, unseen)

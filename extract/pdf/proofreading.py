@@ -1,16 +1,14 @@
-"""Has pdfplumber read each published cell again. It decodes fonts and places glyphs with none of pdfium's code."""
+"""Has pdfplumber read each published cell again."""
 
-import logging
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
+from shaftbook.extract.pdf.plumber import Character, plumber_characters
+from shaftbook.extract.pdf.visibility import OVERPRINT_SHIFT
 from shaftbook.grid import Box, Cell
 
 MAX_SIZE = 2.0  # times the height of a cell's text; a larger glyph is a watermark
-MAX_SLANT = 0.07  # tangent
-OVERPRINT_SHIFT = 0.13  # of the glyph's size
 
 
 def digits(text: str) -> str:
@@ -24,7 +22,7 @@ def proofread(path: Path, number: int, cells: list[Cell], unseen: tuple[Box, ...
     for cell in cells:
         for strip in range(int(cell.box.top // 10) - 1, int(cell.box.bottom // 10) + 2):
             strips.setdefault(strip, []).append(cell)
-    for text, box in _characters(path, number):
+    for text, box in _once(plumber_characters(path, number)):
         near = strips.get(int(box.y // 10), [])
         inked = [cell for cell in near if cell.ink and cell.ink.holds(box.x, box.y)]
         owners = inked or [cell for cell in near if cell.box.holds(box.x, box.y)]
@@ -48,33 +46,12 @@ def _height(cell: Cell) -> float:
     return box.bottom - box.top
 
 
-def _characters(path: Path, number: int) -> Iterator[tuple[str, Box]]:
-    import pdfplumber
-
-    logging.getLogger("pdfminer").setLevel(logging.ERROR)
-    with pdfplumber.open(path, pages=[number]) as pdf:
-        page = pdf.pages[0]
-        left = max(page.cropbox[0] - page.mediabox[0], 0)
-        top = page.height - max(page.cropbox[1] - page.mediabox[1], 0)
-        seen: dict[str, list[Box]] = {}
-        # `page.chars` would copy each glyph into a dictionary, which doubles the time.
-        for char in filter(_is_level, _glyphs(page.layout)):
-            box = Box(char.x0 - left, top - char.y1, char.x1 - left, top - char.y0)
-            reach = OVERPRINT_SHIFT * max(box.bottom - box.top, box.x1 - box.x0)
-            twins = seen.setdefault(char.get_text(), [])
-            if not any(abs(box.x - twin.x) < reach and abs(box.y - twin.y) < reach for twin in twins[-40:]):
-                twins.append(box)
-                yield char.get_text(), box
-
-
-def _glyphs(container: Any) -> Iterator[Any]:
-    for item in container:
-        if hasattr(item, "adv"):
-            yield item
-        elif isinstance(item, Iterable):
-            yield from _glyphs(item)
-
-
-def _is_level(char: Any) -> bool:
-    across, up = sorted(map(abs, char.matrix[:2]))
-    return bool(across <= MAX_SLANT * up)
+def _once(characters: list[Character]) -> Iterator[tuple[str, Box]]:
+    """Without the repeats that imitate bold."""
+    seen: dict[str, list[Box]] = {}
+    for text, box, _ in characters:
+        reach = OVERPRINT_SHIFT * max(box.bottom - box.top, box.x1 - box.x0)
+        twins = seen.setdefault(text, [])
+        if not any(abs(box.x - twin.x) < reach and abs(box.y - twin.y) < reach for twin in twins[-40:]):
+            twins.append(box)
+            yield text, box

@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from shaftbook.cli import data_commands
+from shaftbook.cli import calc_commands, data_commands
 from shaftbook.errors import InputError
 
 
@@ -27,6 +27,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    calc_commands.add_commands(commands)
     data_commands.add_commands(commands)
     return parser
 

@@ -1,0 +1,89 @@
+"""The keyword arguments of the Python functions. Their ranges are in `inputs`."""
+
+from collections.abc import Mapping, Sequence
+from numbers import Real
+from typing import Any, Literal, TypedDict
+
+from shaftbook.calc.inputs import INPUTS, Inputs
+from shaftbook.errors import InputError, suggestion
+
+
+class _Drive(TypedDict, total=False):
+    torque_nm: float
+    power_kw: float
+    power_ps: float
+    speed_rpm: float
+    load: Literal["steady", "varying", "shock"]
+    load_factor: float
+
+
+class _Arrangement(TypedDict, total=False):
+    rings: int
+    side: Literal["hub", "shaft"]
+    grade: str | float
+
+
+class _Hub(TypedDict, total=False):
+    hub_material: str
+    hub_yield_mpa: float
+    hub_diameter_mm: float
+    hub_width_mm: float
+    hub_factor: float
+
+
+class _Joint(_Drive, _Arrangement, _Hub, total=False):
+    thrust_n: float
+    radial_load_n: float
+    shaft_material: str
+    shaft_yield_mpa: float
+    shaft_bore_mm: float
+
+
+class HubInputs(_Hub, total=False):
+    hub_pressure_mpa: float
+    bolt: str
+
+
+class FlangeInputs(_Arrangement, total=False):
+    bolt: str
+    bolt_head: Literal["socket", "hexagon"]
+    bolt_count: int
+
+
+class RingInputs(_Joint, FlangeInputs, total=False):
+    tightening_torque_nm: float
+    slit: bool
+    solve: bool
+
+
+class RingSelectionInputs(_Joint, total=False):
+    shaft_mm: float
+    series: str
+
+
+class CouplingInputs(_Drive, total=False):
+    driver: Literal["motor", "engine"]
+    hard_upkeep: bool
+    shaft_mm: float | Sequence[float]
+
+
+class CouplingSelectionInputs(CouplingInputs, total=False):
+    kind: Literal["flexible", "rigid"]
+    series: str
+
+
+def checked(calculator: str, given: Mapping[str, object]) -> Inputs:
+    """The arguments as plain numbers, text and lists. A misspelt one must not pass for one that is left out."""
+    names = [known.name for known in INPUTS[calculator]]
+    for name in given:
+        if name not in names:
+            raise InputError(f"'{name}' is not an input of {calculator}.{suggestion(name, names)}")
+    return {name: _plain(value) for name, value in given.items()}
+
+
+def _plain(value: object) -> Any:
+    if value is None or isinstance(value, bool | str):
+        return value
+    if isinstance(value, Sequence):
+        return [_plain(item) for item in value]
+    return float(value) if isinstance(value, Real) and abs(value) < 1e300 else str(value)

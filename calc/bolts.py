@@ -1,0 +1,72 @@
+"""Bolt forces, and how many bolts a circle holds."""
+
+from dataclasses import dataclass
+
+from shaftbook.calc import formulas
+from shaftbook.calc.inputs import to_number
+from shaftbook.calc.notes import Note, RefusalError
+from shaftbook.calc.parts import Doubt, Entry, Tables
+from shaftbook.calc.standards import THREADS
+from shaftbook.numbers import plain
+
+MIN_BOLTS = 3  # fewer do not press a flange evenly, and the pitch-circle tables start here
+MAX_BOLTS = 999
+SECOND_CHOICE_MM = [7, 9]  # the tables bracket these
+
+
+@dataclass(frozen=True)
+class Room:
+    """How many bolts a pitch circle holds, and the doubtful table figures that this rests on."""
+
+    count: int
+    doubts: list[Doubt]
+
+
+def bolt_name(bolt_mm: float) -> str:
+    return f"M{plain(bolt_mm)}"
+
+
+def bolt_diameter(text: str) -> float:
+    """From M10, m 10 or 10."""
+    name = "".join(text.upper().split())
+    diameter = to_number(name[1:] if name.startswith("M") else name)
+    sizes = [thread["bolt_mm"] for thread in THREADS]
+    if diameter is None or diameter not in sizes:
+        raise RefusalError(
+            "bolt", Note("not_a_choice", {"text": text, "choices": ", ".join([bolt_name(s) for s in sizes])})
+        )
+    return diameter
+
+
+def bolts_of_class(tables: Tables, grade: str) -> list[Entry]:
+    """From the smallest up."""
+    needed = ["bolt_mm", "bolt_class", "bolt_force_n", "tightening_torque_nm"]
+    whole = [bolt for bolt in tables.bolts if all([name in bolt.figures for name in needed])]
+    return sorted(
+        [bolt for bolt in whole if bolt.figures["bolt_class"] == float(grade)], key=lambda bolt: bolt.figures["bolt_mm"]
+    )
+
+
+def find_bolt(tables: Tables, bolt_mm: float, grade: str) -> Entry:
+    bolts = bolts_of_class(tables, grade)
+    for bolt in bolts:
+        if bolt.figures["bolt_mm"] == bolt_mm:
+            return bolt
+    names = ", ".join([bolt_name(bolt.figures["bolt_mm"]) for bolt in bolts])
+    raise RefusalError("bolt", Note("not_a_choice", {"text": bolt_name(bolt_mm), "choices": names}))
+
+
+def room_for_bolts(tables: Tables, head: str, bolt_mm: float, pitch_circle_mm: float) -> Room:
+    """By the pitch-circle table. A size that it lacks takes the next larger one's room; beyond it, spacing is kept."""
+    columns = sorted([column for column in tables.spacings if column.head == head], key=lambda column: column.bolt_mm)
+    column = ([column for column in columns if column.bolt_mm >= bolt_mm] or columns[-1:])[0]
+    circle = pitch_circle_mm * min(1, column.bolt_mm / bolt_mm)
+    count = 0
+    for listed, least in zip(column.counts, column.circles_mm, strict=True):
+        if least > circle:
+            return Room(count, column.doubts.get(plain(count), []) + column.doubts.get(plain(listed), []))
+        count = int(listed)
+    spacing = formulas.bolt_spacing_mm(column.circles_mm[-1], count)
+    while count < MAX_BOLTS and formulas.min_pitch_circle_mm(spacing, count + 1) <= circle:
+        count = count + 1
+    return Room(count, [])

@@ -1,0 +1,62 @@
+"""From what drives a joint to the torque that it must carry."""
+
+from shaftbook.calc import formulas
+from shaftbook.calc.inputs import LOADS, Inputs, only_one
+from shaftbook.calc.notes import Note, RefusalError
+from shaftbook.calc.parts import Tables
+from shaftbook.calc.sheet import Sheet
+
+KW_PER_PS = 0.73549875
+
+
+def drive_torque(sheet: Sheet, inputs: Inputs) -> float | None:
+    only_one(inputs, ["torque_nm", "power_kw", "power_ps"])
+    if "power_kw" not in inputs and "power_ps" not in inputs:
+        torque: float | None = inputs.get("torque_nm")
+        return torque
+    if "speed_rpm" not in inputs:
+        raise RefusalError("speed_rpm", Note("speed_needed", {}))
+    power = inputs.get("power_kw")
+    if power is None:
+        power = sheet.compute(
+            "power_kw", "mechanics", formulas.scaled, [KW_PER_PS, inputs["power_ps"]], {"base_value": "power_ps"}
+        )
+    return sheet.compute("drive_torque_nm", "mechanics", formulas.drive_torque_nm, [power, inputs["speed_rpm"]])
+
+
+def table_factor(sheet: Sheet, tables: Tables, load: str, field: str) -> float:
+    """The top of the catalogue's range for this kind of load."""
+    rows = [row for row in tables.load_factors if field in row.figures]
+    if len(rows) != len(LOADS):
+        raise RefusalError("load_factor", Note("no_factor_table", {}))
+    return sheet.take(rows[LOADS.index(load)], field)
+
+
+def ring_duty(sheet: Sheet, inputs: Inputs, tables: Tables, shaft_mm: float) -> float | None:
+    """The combined torque that a locking element must hold, or None if no load is given."""
+    only_one(inputs, ["load_factor", "load"])
+    torque, thrust = drive_torque(sheet, inputs), inputs.get("thrust_n", 0)
+    if not torque and not thrust:
+        if torque is not None:
+            raise RefusalError("torque_nm", Note("no_load", {}))
+        return None
+    torque = torque or 0
+    factor = inputs.get("load_factor", 1)
+    if "load" in inputs:
+        factor = sheet.state("load_factor", "catalogue", table_factor(sheet, tables, inputs["load"], "load_factor_max"))
+    elif "load_factor" not in inputs and "torque_nm" not in inputs and torque:
+        sheet.warn("no_load_factor")
+    if factor < 1:
+        raise RefusalError("load_factor", Note("out_of_range", {"value": factor, "least": 1, "most": 20}))
+    if not thrust:
+        names = {"load_value": "drive_torque_nm"}
+        return sheet.compute("required_torque_nm", "fukuda", formulas.factored_load, [torque, factor], names)
+    if factor != 1:
+        arguments = [torque, factor]
+        torque = sheet.compute(
+            "design_torque_nm", "fukuda", formulas.factored_load, arguments, {"load_value": "drive_torque_nm"}
+        )
+        thrust = sheet.compute(
+            "design_thrust_n", "fukuda", formulas.factored_load, [thrust, factor], {"load_value": "thrust_n"}
+        )
+    return sheet.compute("required_torque_nm", "ringfeder", formulas.combined_torque_nm, [torque, thrust, shaft_mm])

@@ -1,0 +1,141 @@
+"""The flange that presses a ring pair: bolt circle, thickness, material, gap, sleeve and fits."""
+
+from dataclasses import dataclass
+from math import floor
+
+from shaftbook.calc import formulas
+from shaftbook.calc.bolts import MIN_BOLTS, bolt_diameter, bolt_name, room_for_bolts
+from shaftbook.calc.fits import MAX_SIZE_MM, find_limits
+from shaftbook.calc.inputs import Inputs
+from shaftbook.calc.makers import MAKERS, RING_PAIRS, RINGFEDER, drawing_fits
+from shaftbook.calc.notes import Note, RefusalError
+from shaftbook.calc.parts import Part, Tables
+from shaftbook.calc.sheet import Sheet, new_sheet
+from shaftbook.numbers import plain
+
+SMALL_SHAFT_MM, EDGE_MM = 30, 10
+THREAD_DIAMETERS = 1.5  # length of thread in engagement (Power-Lock EL design notes)
+
+
+@dataclass(frozen=True)
+class Flange:
+    side: str
+    bolt_mm: float
+    grade: str
+    head: str
+
+
+def design_flange(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
+    """The flange alone, with no rating: all that Power-Lock EL's figures allow."""
+    if part.family not in RING_PAIRS:
+        raise RefusalError("part", Note("no_flange", {"part": part.name}))
+    sheet = new_sheet(part.id)
+    is_clamp = part.family == "clamp-ring"
+    if is_clamp and not part.has("pitch_circle_mm") and "bolt" not in inputs:
+        printed_flange(sheet, part)
+        return sheet
+    if "bolt" not in inputs and not is_clamp:
+        raise RefusalError("bolt", Note("bolt_needed", {}))
+    bolt_mm = bolt_diameter(inputs["bolt"]) if "bolt" in inputs else sheet.read(part, "bolt_mm")
+    side = inputs.get("side", "shaft" if is_clamp else "hub")
+    flange = Flange(side, bolt_mm, inputs.get("grade", "10.9"), inputs.get("bolt_head", "socket"))
+    if is_clamp:
+        check_clamp_ring_flange(part, flange.side, flange.grade)
+    sheet.say("bolt", "given", bolt_name(bolt_mm))
+    lay_out_flange(sheet, part, tables, flange, inputs.get("bolt_count"))
+    mounting(sheet, part, inputs.get("rings", 1))
+    return sheet
+
+
+def check_clamp_ring_flange(part: Part, side: str, grade: str) -> None:
+    if side != "shaft":
+        raise RefusalError("side", Note("shaft_side_only", {"part": part.name}))
+    if grade not in MAKERS["clamp-ring"].thickness:
+        raise RefusalError("grade", Note("not_a_choice", {"text": grade, "choices": "10.9, 12.9"}))
+
+
+def printed_flange(sheet: Sheet, part: Part) -> None:
+    """The bolts and flange that a part's rating is printed for."""
+    if part.has("bolt_mm"):
+        sheet.say("bolt", "catalogue", bolt_name(sheet.read(part, "bolt_mm")))
+    for field in ["bolt_count", "tightening_torque_nm", "pitch_circle_mm", "flange_thickness_mm"]:
+        if part.has(field):
+            sheet.state(field, "catalogue", sheet.read(part, field))
+
+
+def _is_reference_design(part: Part, flange: Flange) -> bool:
+    figures = part.related["mounting"].figures if "mounting" in part.related else {}
+    return flange.side == "hub" and figures.get("bolt_mm") == flange.bolt_mm and "pitch_circle_mm" in figures
+
+
+def pitch_circle(sheet: Sheet, part: Part, flange: Flange) -> float:
+    """Not above 0 where the shaft is too small, and then not put on the sheet."""
+    if _is_reference_design(part, flange):
+        return sheet.state("pitch_circle_mm", "reference", sheet.take(part.related["mounting"], "pitch_circle_mm"))
+    maker, shaft = MAKERS[part.family], part.figure("shaft_mm")
+    source = "ringfeder" if part.family == "rated-ring" else maker.source
+    edge = maker.small_edge_mm if shaft <= SMALL_SHAFT_MM else EDGE_MM
+    if flange.side == "hub":
+        arguments = [part.figure("outer_mm"), edge, flange.bolt_mm]
+        return sheet.compute("pitch_circle_mm", source, formulas.hub_pitch_circle_mm, arguments)
+    if formulas.shaft_pitch_circle_mm(shaft, edge, flange.bolt_mm) <= 0:
+        return 0
+    return sheet.compute("pitch_circle_mm", source, formulas.shaft_pitch_circle_mm, [shaft, edge, flange.bolt_mm])
+
+
+def lay_out_flange(sheet: Sheet, part: Part, tables: Tables, flange: Flange, count: int | None) -> float:
+    """Returns the diameter that the bolts reach out to."""
+    maker = MAKERS[part.family]
+    circle = pitch_circle(sheet, part, flange)
+    room = room_for_bolts(tables, flange.head, flange.bolt_mm, circle)
+    sheet.mention(room.doubts)
+    is_halved = part.family == "unrated-ring" and flange.side == "hub"
+    most = floor(room.count / 2) if is_halved else room.count
+    sheet.state("max_bolt_count", "half_the_room" if is_halved else "spacing", most)
+    advice = Note("shaft_side_too_small" if flange.side == "shaft" else "too_many_bolts", {"most": most})
+    if not sheet.require("bolts_fit", "bolt_count", count or MIN_BOLTS, most, advice):
+        return 0
+    factor = maker.thickness[flange.grade]
+    if part.family == "scaled-ring":
+        arguments = [flange.bolt_mm, factor, count or most, most]
+        sheet.compute("flange_thickness_mm", maker.source, formulas.flange_thickness_mm, arguments)
+    else:
+        arguments = [factor, flange.bolt_mm]
+        sheet.compute("flange_thickness_mm", maker.source, formulas.scaled, arguments, {"base_value": "bolt_mm"})
+    strength = maker if maker.flange_yield_mpa else RINGFEDER
+    sheet.state("min_flange_yield_mpa", strength.source, strength.flange_yield_mpa[flange.grade])
+    arguments = [THREAD_DIAMETERS, flange.bolt_mm]
+    sheet.compute("thread_length_mm", "power_lock", formulas.scaled, arguments, {"base_value": "bolt_mm"})
+    if _is_reference_design(part, flange) and "flange_outer_mm" in part.related["mounting"].figures:
+        sheet.state("flange_outer_mm", "reference", sheet.take(part.related["mounting"], "flange_outer_mm"))
+    return circle + flange.bolt_mm
+
+
+def mounting(sheet: Sheet, part: Part, rings: int) -> None:
+    """What goes on the drawing besides the flange."""
+    gap_field = f"gap_{plain(rings)}_mm"
+    if part.has(gap_field):
+        gap = sheet.state("gap_mm", "catalogue", sheet.read(part, gap_field))
+        if part.family == "rated-ring":
+            sheet.compute("sleeve_length_mm", "fukuda", formulas.sleeve_length_mm, [gap])
+            sheet.compute("hub_depth_mm", "fukuda", formulas.hub_depth_mm, [sheet.read(part, "width_mm"), rings])
+    sleeve = part.related.get("mounting", part.own)
+    for field in ["sleeve_bore_mm", "sleeve_outer_mm"]:
+        if field in sleeve.figures:
+            sheet.state(field, "catalogue", sheet.take(sleeve, field))
+    for field, fit_class in drawing_fits(part).items():
+        size = part.figure("shaft_mm" if field == "shaft_fit" else "outer_mm")
+        sheet.say(field, "catalogue", with_limits(fit_class, size))
+
+
+def with_limits(fit_class: str, size_mm: float) -> str:
+    """A class with its deviations in mm, as a drawing gives them.
+
+    >>> with_limits("H8", 79)
+    'H8 (+0.046/0)'
+    """
+    limits = find_limits(size_mm, fit_class) if size_mm <= MAX_SIZE_MM else None
+    if limits is None:
+        return fit_class
+    texts = [f"{'+' if deviation > 0 else ''}{plain(deviation / 1000)}" for deviation in limits]
+    return f"{fit_class} ({texts[0]}/{texts[1]})"

@@ -1,0 +1,175 @@
+"""The inputs of each calculator, and how typed text becomes their values.
+
+The command line's flags, the site's forms and the calculator links are all made from these lists.
+"""
+
+from dataclasses import dataclass
+from math import floor, isfinite
+from typing import Any
+from unicodedata import normalize
+
+from shaftbook.calc.notes import Note, RefusalError
+
+Inputs = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    kind: str
+    """number, count, numbers (one or two), choice, flag or text."""
+    least: float
+    most: float
+    choices: list[str]
+
+
+def _number(name: str, least: float, most: float) -> Input:
+    return Input(name, "number", least, most, [])
+
+
+def _choice(name: str, choices: list[str]) -> Input:
+    return Input(name, "choice", 0, 0, choices)
+
+
+def _other(name: str, kind: str) -> Input:
+    return Input(name, kind, 0, 0, [])
+
+
+LOADS = ["steady", "varying", "shock"]
+_DRIVE = [
+    _number("torque_nm", 0, 1e8),
+    _number("power_kw", 0.001, 1e6),
+    _number("power_ps", 0.001, 1e6),
+    _number("speed_rpm", 0.01, 1e6),
+    _choice("load", LOADS),
+    _number("load_factor", 0.7, 20),
+]
+_FORCES = [_number("thrust_n", 0, 1e9), _number("radial_load_n", 0, 1e9)]
+_RINGS = Input("rings", "count", 1, 4, [])
+_BOLT = _other("bolt", "text")
+_SIDE = _choice("side", ["hub", "shaft"])
+_GRADE = _choice("grade", ["8.8", "10.9", "12.9"])
+_BOLTS = [_SIDE, _BOLT, _GRADE, _choice("bolt_head", ["socket", "hexagon"]), Input("bolt_count", "count", 1, 999, [])]
+_HUB = [
+    _other("hub_material", "text"),
+    _number("hub_yield_mpa", 10, 3000),
+    _number("hub_diameter_mm", 1, 1e4),
+    _number("hub_width_mm", 0.1, 1e4),
+    _number("hub_factor", 0.6, 1),
+]
+_SHAFT = [_other("shaft_material", "text"), _number("shaft_yield_mpa", 10, 3000), _number("shaft_bore_mm", 0, 1e4)]
+_COUPLING = [
+    *_DRIVE,
+    _choice("driver", ["motor", "engine"]),
+    _other("hard_upkeep", "flag"),
+    Input("shaft_mm", "numbers", 1, 2000, []),
+]
+INPUTS = {
+    "ring": [
+        *_DRIVE,
+        *_FORCES,
+        _RINGS,
+        *_BOLTS,
+        _number("tightening_torque_nm", 0.01, 1e5),
+        _other("slit", "flag"),
+        *_HUB,
+        *_SHAFT,
+        _other("solve", "flag"),
+    ],
+    "hub": [*_HUB, _number("hub_pressure_mpa", 1, 3000), _BOLT],
+    "flange": [_RINGS, *_BOLTS],
+    "coupling": _COUPLING,
+    "fit": [
+        _number("size_mm", 0.001, 500),
+        _other("fit", "text"),
+        _number("min_clearance_um", -1e4, 1e4),
+        _number("max_clearance_um", -1e4, 1e4),
+    ],
+    "select_ring": [
+        _number("shaft_mm", 1, 2000),
+        *_DRIVE,
+        *_FORCES,
+        _RINGS,
+        _SIDE,
+        _GRADE,
+        *_HUB,
+        *_SHAFT,
+        _other("series", "text"),
+    ],
+    "select_coupling": [*_COUPLING, _choice("kind", ["flexible", "rigid"]), _other("series", "text")],
+}
+_MISPRINTED_CLASSES = {"10.8": "10.9", "12.8": "12.9"}  # as the FKL catalogue prints them
+_DIGITS = "0123456789"
+
+
+def read_inputs(calculator: str, given: Inputs) -> Inputs:
+    """The value of each input that is given, from a number or from text. Blank text counts as not given."""
+    values: Inputs = {}
+    for known in INPUTS[calculator]:
+        raw = given.get(known.name)
+        items = [_tidy(item) for item in (raw if isinstance(raw, list) else [raw])]
+        items = [item for item in items if item is not None and item != ""]
+        if known.kind == "numbers" and len(items) > 2:
+            raise RefusalError(known.name, Note("two_at_most", {}))
+        if known.kind == "numbers" and items:
+            values[known.name] = [_in_range(known, item) for item in items]
+        elif items:
+            values[known.name] = _value(known, items[-1])
+    return values
+
+
+def only_one(inputs: Inputs, names: list[str]) -> None:
+    found = [name for name in names if name in inputs]
+    if len(found) > 1:
+        raise RefusalError(found[1], Note("one_of", {"field": found[0]}))
+
+
+def to_number(text: str) -> float | None:
+    """A decimal number, with commas or spaces only between groups of three digits.
+
+    >>> to_number("2,000.5"), to_number("-1e3"), to_number("27,5")
+    (2000.5, -1000.0, None)
+    """
+    mantissa, has_exponent, exponent = text.lower().replace("−", "-").replace(" ", ",").partition("e")
+    sign = mantissa[:1] if mantissa[:1] in ["-", "+"] else ""
+    whole, _, decimals = mantissa[len(sign) :].partition(".")
+    groups = whole.split(",")
+    is_grouped = 0 < len(groups[0]) <= 3 and groups[0][0] != "0" and all([len(group) == 3 for group in groups[1:]])
+    power = exponent[1:] if exponent[:1] in ["-", "+"] else exponent
+    digits = "".join(groups) + decimals
+    if not digits or (len(groups) > 1 and not is_grouped) or (has_exponent and not power):
+        return None
+    if not all([character in _DIGITS for character in digits + power]):
+        return None
+    return float(f"{sign}{''.join(groups)}.{decimals}e{exponent or '0'}")
+
+
+def _tidy(raw: Any) -> Any:
+    return normalize("NFKC", raw).strip() if isinstance(raw, str) else raw
+
+
+def _in_range(known: Input, raw: Any) -> float:
+    value = to_number(raw) if isinstance(raw, str) else None if isinstance(raw, bool) else raw
+    if value is None or not isfinite(value):
+        raise RefusalError(known.name, Note("not_a_number", {"text": raw if isinstance(raw, str) else ""}))
+    if not known.least <= value <= known.most:
+        raise RefusalError(known.name, Note("out_of_range", {"value": value, "least": known.least, "most": known.most}))
+    return float(value)
+
+
+def _value(known: Input, raw: Any) -> Any:
+    if known.kind in ["number", "count"]:
+        value = _in_range(known, raw)
+        if known.kind == "count" and value != floor(value):
+            raise RefusalError(known.name, Note("not_whole", {"value": value}))
+        return floor(value) if known.kind == "count" else value
+    if known.kind == "flag" and not isinstance(raw, str):
+        return bool(raw)
+    text = raw if isinstance(raw, str) else str(raw)
+    if known.kind == "text":
+        return text
+    choices = known.choices or ["1", "true", "on", "yes", "0", "false", "off", "no"]
+    choice = _MISPRINTED_CLASSES.get(text, text.lower())
+    if choice not in choices:
+        raise RefusalError(known.name, Note("not_a_choice", {"text": text, "choices": ", ".join(choices)}))
+    return choice if known.choices else choice in choices[:4]

@@ -1,0 +1,73 @@
+"""What the procedures know of a part and of its catalogue's design tables."""
+
+from dataclasses import dataclass
+
+from shaftbook.calc.notes import Note, RefusalError
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A figure that is corrected, disputed or suspect."""
+
+    field: str
+    status: str
+    listed: float
+    """Its value in the dataset."""
+    used: float
+    """The safer of that and what the checks expect."""
+    expected: float | None
+    where: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row of a table, without its blanks."""
+
+    figures: dict[str, float]
+    texts: dict[str, str]
+    doubts: list[Doubt]
+
+
+@dataclass(frozen=True)
+class Part:
+    id: str
+    name: str
+    series: str
+    vendor: str
+    family: str
+    catalog: str
+    own: Entry
+    related: dict[str, Entry]
+    """Rows of other tables: its `mounting`, its `fits`, its `bolt_set`, and the `mate` of a coupling half."""
+    hub_table: list[Entry]
+
+    def has(self, field: str) -> bool:
+        return field in self.own.figures
+
+    def figure(self, field: str) -> float:
+        if field not in self.own.figures:
+            raise RefusalError("part", Note("figure_missing", {"part": self.name, "field": field}))
+        return self.own.figures[field]
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """One column of a pitch-circle table."""
+
+    head: str
+    bolt_mm: float
+    counts: list[float]
+    circles_mm: list[float]
+    doubts: dict[str, list[Doubt]]
+    """By bolt count."""
+
+
+@dataclass(frozen=True)
+class Tables:
+    bolts: list[Entry]
+    spacings: list[Spacing]
+    load_factors: list[Entry]
+    alignment: list[Entry]
+    bore_fits: list[Entry]
+    materials: dict[str, float]
+    """Yield strength by JIS name."""

@@ -1,0 +1,121 @@
+"""A worksheet: steps with their formulas, checks with their margins, and warnings."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import ceil, floor
+
+from shaftbook.calc.notes import Note
+from shaftbook.calc.parts import Doubt, Entry, Part
+from shaftbook.calc.standards import UNSAFE
+
+NOISE = 1e-9  # of binary arithmetic, as a share; it must not tip a count or a check
+LIMIT_SIZES = ["hole_max_mm", "hole_min_mm", "shaft_max_mm", "shaft_min_mm"]
+
+
+@dataclass(frozen=True)
+class Step:
+    field: str
+    value: float | str
+    source: str
+    formula: str
+    """Empty for a figure that is given or looked up."""
+    arguments: list[float]
+    names: dict[str, str]
+    """The fields that a general formula's parameters stand for here."""
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    field: str
+    demand: float
+    limit: float
+    passed: bool
+    margin: float
+    """By how much the limit exceeds the demand, as a share of the demand."""
+    advice: Note | None
+
+
+def rounded_safely(field: str, value: float) -> float:
+    """To four digits, and at least one decimal: down for what a part bears, up for what it needs.
+
+    >>> rounded_safely("torque_nm", 2040.78), rounded_safely("min_hub_diameter_mm", 164.81)
+    (2040.7, 164.9)
+    """
+    if field in LIMIT_SIZES:
+        return floor(value * 1e5 + 0.5) / 1e5  # a limit of size is exact
+    scale = 10
+    while 0 < abs(value) * scale < 1000 and scale < 1e9:
+        scale = scale * 10
+    units, slack = value * scale, abs(value) * scale * NOISE / 100
+    direction = UNSAFE.get(field, "")
+    if direction == "high":
+        return floor(units + slack) / scale
+    return (ceil(units - slack) if direction == "low" else floor(units + 0.5)) / scale
+
+
+@dataclass
+class Sheet:
+    part: str
+    steps: list[Step]
+    checks: list[Check]
+    warnings: list[Note]
+
+    @property
+    def passed(self) -> bool:
+        return all([check.passed for check in self.checks])
+
+    @property
+    def results(self) -> dict[str, float | str]:
+        """The value of each step, rounded towards safety."""
+        return {s.field: s.value if isinstance(s.value, str) else rounded_safely(s.field, s.value) for s in self.steps}
+
+    def compute(
+        self,
+        field: str,
+        source: str,
+        formula: Callable[..., float],
+        arguments: list[float],
+        names: dict[str, str] | None = None,
+    ) -> float:
+        value = formula(*arguments)
+        self.steps.append(Step(field, value, source, formula.__name__, arguments, names or {}))
+        return value
+
+    def state(self, field: str, source: str, value: float) -> float:
+        self.steps.append(Step(field, value, source, "", [], {}))
+        return value
+
+    def say(self, field: str, source: str, text: str) -> None:
+        self.steps.append(Step(field, text, source, "", [], {}))
+
+    def read(self, part: Part, field: str) -> float:
+        """A figure of the part, with a warning if it is corrected or in doubt."""
+        part.figure(field)
+        return self.take(part.own, field)
+
+    def take(self, entry: Entry, field: str) -> float:
+        self.mention([doubt for doubt in entry.doubts if doubt.field == field])
+        return entry.figures[field]
+
+    def mention(self, doubts: list[Doubt]) -> None:
+        for doubt in doubts:
+            values = {"field": doubt.field, "where": doubt.where, "listed": doubt.listed, "used": doubt.used}
+            self.warn(doubt.status if doubt.used == doubt.listed else "safer_used", values)
+
+    def warn(self, key: str, values: dict[str, object] | None = None) -> None:
+        note = Note(key, values or {})
+        if note not in self.warnings:
+            self.warnings.append(note)
+
+    def require(self, name: str, field: str, demand: float, limit: float, advice: Note, strict: bool = False) -> bool:
+        passed = demand < limit * (1 - NOISE) if strict else demand <= limit + NOISE * abs(limit)
+        margin = max(limit / demand - 1, -1) if demand > 0 else 0
+        self.checks.append(
+            Check(name, field, demand, limit, passed, max(margin, 0) if passed else margin, None if passed else advice)
+        )
+        return passed
+
+
+def new_sheet(part: str) -> Sheet:
+    return Sheet(part, [], [], [])

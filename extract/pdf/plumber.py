@@ -1,0 +1,44 @@
+"""A page's characters as pdfplumber reads them. It decodes fonts and places glyphs with none of pdfium's code."""
+
+import logging
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from shaftbook.grid import Box
+
+MAX_SLANT = 0.07  # tangent; steeper text is a watermark
+
+
+class Character(NamedTuple):
+    text: str
+    box: Box
+    origin: tuple[float, float]
+
+
+def plumber_characters(path: Path, number: int) -> list[Character]:
+    import pdfplumber
+
+    logging.getLogger("pdfminer").setLevel(logging.ERROR)
+    with pdfplumber.open(path, pages=[number]) as pdf:
+        page = pdf.pages[0]
+        left = max(page.cropbox[0] - page.mediabox[0], 0)
+        top = page.height - max(page.cropbox[1] - page.mediabox[1], 0)
+        # `page.chars` would copy each glyph into a dictionary, which doubles the time.
+        return [
+            Character(
+                glyph.get_text(),
+                Box(glyph.x0 - left, top - glyph.y1, glyph.x1 - left, top - glyph.y0),
+                (glyph.matrix[4] - left, top - glyph.matrix[5]),
+            )
+            for glyph in _glyphs(page.layout)
+            if min(map(abs, glyph.matrix[:2])) <= MAX_SLANT * max(map(abs, glyph.matrix[:2]))
+        ]
+
+
+def _glyphs(container: Any) -> Iterator[Any]:
+    for item in container:
+        if hasattr(item, "adv"):
+            yield item
+        elif isinstance(item, Iterable):
+            yield from _glyphs(item)

@@ -1,0 +1,121 @@
+"""The designer's commands: show, calc and select."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+from shaftbook import calc
+from shaftbook.calc.inputs import INPUTS, Input
+from shaftbook.calc.notes import RefusalError
+from shaftbook.cli.sheet_output import selection_json, selection_text, sheet_json, sheet_text
+from shaftbook.errors import InputError
+from shaftbook.fields import dictionary
+
+_POSITIONAL = ("size_mm", "fit")
+_HELP = {
+    "torque_nm": "Torque to transmit",
+    "thrust_n": "Thrust to transmit",
+    "bolt": "Bolt size, such as M10",
+    "hub_material": "Hub material by its JIS name, such as S45C or FC250",
+    "series": "Only these series, with commas between them",
+}
+
+
+def add_commands(commands: Any) -> None:
+    show = commands.add_parser("show", help="a part's figures, statuses and sources")
+    show.add_argument("part", nargs="+", metavar="PART")
+    _add_common(show, _show)
+    calculators = commands.add_parser("calc", help="design or check with one part").add_subparsers(
+        required=True, metavar="KIND"
+    )
+    for function in (calc.ring, calc.hub, calc.flange, calc.coupling, calc.fit):
+        parser = _add_calculator(calculators, function.__name__, function, _calculate)
+        if function is calc.fit:
+            parser.add_argument("size_mm", metavar="SIZE", help="nominal size in mm")
+            parser.add_argument("fit", metavar="FIT", nargs="?", help="such as H7/g6, or one class")
+        else:
+            parser.add_argument("part", nargs="+", metavar="PART", help="an id or printed name, such as rfn8006-70x79")
+    selectors = commands.add_parser("select", help="rank all parts for a duty").add_subparsers(
+        required=True, metavar="KIND"
+    )
+    _add_calculator(selectors, "ring", calc.select_ring, _select)
+    _add_calculator(selectors, "coupling", calc.select_coupling, _select)
+
+
+def _add_common(parser: argparse.ArgumentParser, run: Any) -> None:
+    parser.add_argument("--data", type=Path, metavar="DIR", help="a dataset of your own")
+    parser.add_argument("--json", action="store_true", help="print JSON alone")
+    parser.set_defaults(run=run)
+
+
+def _add_calculator(commands: Any, name: str, function: Any, run: Any) -> Any:
+    parser = commands.add_parser(name, help=function.__doc__, description=function.__doc__, allow_abbrev=False)
+    for known in INPUTS[function.__name__]:
+        if known.name not in _POSITIONAL:
+            parser.add_argument(_flag(known.name), **_option(known))
+    _add_common(parser, run)
+    parser.set_defaults(function=function)
+    return parser
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _option(known: Input) -> dict[str, Any]:
+    field = dictionary()[known.name]
+    text = _HELP.get(known.name, field.en) + (f" in {field.unit}" if field.unit else "")
+    if known.kind == "flag":
+        return {"action": "store_true", "default": None, "help": text}
+    if known.kind == "numbers":
+        return {"action": "extend", "nargs": "+", "metavar": "N", "help": f"{text}; twice if the two differ"}
+    metavar = "|".join(known.choices) or ("NAME" if known.kind == "text" else "N")
+    return {"action": "append" if known.name == "series" else "store", "metavar": metavar, "help": text}
+
+
+def _run(options: argparse.Namespace, **arguments: Any) -> Any:
+    """The values stay text, so that they are read and refused exactly as in the browser."""
+    given = {known.name: getattr(options, known.name) for known in INPUTS[options.function.__name__]}
+    if given.get("series"):
+        given["series"] = ",".join(given["series"])
+    try:
+        return options.function(**arguments, **given)
+    except RefusalError as error:
+        is_flag = error.field not in ("part", *_POSITIONAL)
+        raise InputError(f"{_flag(error.field)}: {error.note}" if is_flag else str(error.note)) from error
+
+
+def _print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False, indent=1, allow_nan=False))
+
+
+def _calculate(options: argparse.Namespace) -> int:
+    sheet = (
+        _run(options) if options.function is calc.fit else _run(options, part=" ".join(options.part), data=options.data)
+    )
+    if options.json:
+        _print_json(sheet_json(sheet))
+    else:
+        print(sheet_text(sheet))
+    return 0 if sheet.passed else 1
+
+
+def _select(options: argparse.Namespace) -> int:
+    selection = _run(options, data=options.data)
+    if options.json:
+        _print_json(selection_json(selection))
+    else:
+        print(selection_text(selection, is_ring=options.function is calc.select_ring))
+    return 0 if selection.parts else 1
+
+
+def _show(options: argparse.Namespace) -> int:
+    from shaftbook.cli.part_output import part_json, part_text
+
+    described = part_json(" ".join(options.part), options.data)
+    if options.json:
+        _print_json(described)
+    else:
+        print(part_text(described))
+    return 0

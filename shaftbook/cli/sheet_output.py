@@ -1,0 +1,143 @@
+"""Worksheets and selections as text and as JSON."""
+
+from math import floor
+from typing import Any
+
+from shaftbook.calc import Candidate, Check, Selection, Sheet, Step
+from shaftbook.calc.notation import in_figures, in_symbols
+from shaftbook.calc.notes import messages
+from shaftbook.calc.sheet import rounded_safely
+from shaftbook.cli.columns import aligned
+from shaftbook.fields import dictionary
+from shaftbook.numbers import plain
+
+MAX_LISTED = 12
+
+
+def _number(value: float | str) -> float | str:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _text(value: float | str | None) -> str:
+    return "" if value is None else value if isinstance(value, str) else plain(value)
+
+
+def _percent(margin: float | None) -> str:
+    return "" if margin is None else f"{floor(1000 * margin + 1e-6) / 10:+.1f}%"
+
+
+def _step_json(step: Step) -> dict[str, Any]:
+    field = dictionary()[step.field]
+    value = step.value if isinstance(step.value, str) else rounded_safely(step.field, step.value)
+    return {
+        "name": step.field,
+        "title": field.en,
+        "symbol": field.symbol,
+        "formula": in_symbols(step) if step.formula else "",
+        "figures": in_figures(step) if step.formula else "",
+        "value": _number(value),
+        "unit": field.unit,
+        "source": messages()["en"][f"source.{step.source}"],
+    }
+
+
+def _check_json(check: Check) -> dict[str, Any]:
+    return {
+        "name": check.name,
+        "title": messages()["en"][f"check.{check.name}"],
+        "passed": check.passed,
+        "demand": _number(rounded_safely("required_torque_nm", check.demand)),
+        "limit": _number(rounded_safely("torque_nm", check.limit)),
+        "unit": dictionary()[check.field].unit,
+        "margin": floor(1e4 * check.margin + 1e-6) / 1e4,
+        "advice": str(check.advice or ""),
+    }
+
+
+def sheet_json(sheet: Sheet) -> dict[str, Any]:
+    return {
+        "part": sheet.part,
+        "passed": sheet.passed,
+        "results": {name: _number(value) for name, value in sheet.results.items()},
+        "checks": [_check_json(check) for check in sheet.checks],
+        "warnings": [str(note) for note in sheet.warnings],
+        "steps": [_step_json(step) for step in sheet.steps],
+    }
+
+
+def sheet_text(sheet: Sheet) -> str:
+    steps = [_step_json(step) for step in sheet.steps]
+    rows = [[s["title"], s["symbol"], f"{_text(s['value'])} {s['unit']}", s["source"]] for s in steps]
+    lines = [sheet.part, ""] if sheet.part else []
+    for line, step in zip(aligned(rows), steps, strict=True):
+        lines += [line, *([f"    = {step['formula']} = {step['figures']}"] if step["formula"] else [])]
+    checks = [_check_json(check) for check in sheet.checks]
+    rows = [
+        [
+            "pass" if c["passed"] else "FAIL",
+            c["title"],
+            f"{_text(c['demand'])} of {_text(c['limit'])} {c['unit']}",
+            _percent(c["margin"]),
+        ]
+        for c in checks
+    ]
+    lines += [""] * bool(checks)
+    for line, check in zip(aligned(rows), checks, strict=True):
+        lines += [line, *([f"      {check['advice']}"] if check["advice"] else [])]
+    lines += [""] * bool(sheet.warnings) + [f"warning: {note}" for note in sheet.warnings]
+    return "\n".join(lines + (["", "The design passes." if sheet.passed else "The design FAILS."] if checks else []))
+
+
+def _candidate_json(candidate: Candidate) -> dict[str, Any]:
+    sheet = sheet_json(candidate.sheet) if candidate.sheet else {}
+    return {
+        "id": candidate.id,
+        "name": candidate.name,
+        "vendor": candidate.vendor,
+        "margin": None if candidate.margin is None else floor(1e4 * candidate.margin + 1e-6) / 1e4,
+        "size_mm": candidate.size_mm,
+        "mass_kg": candidate.mass_kg and float(plain(candidate.mass_kg)),
+        "inputs": candidate.inputs,
+        "results": sheet.get("results", {}),
+        "warnings": sheet.get("warnings", []),
+        "reasons": [str(reason) for reason in candidate.reasons],
+    }
+
+
+def selection_json(selection: Selection) -> dict[str, Any]:
+    return {
+        "parts": [_candidate_json(candidate) for candidate in selection.parts],
+        "rejected": [_candidate_json(candidate) for candidate in selection.rejected],
+        "warnings": [str(note) for note in selection.warnings],
+    }
+
+
+def selection_text(selection: Selection, is_ring: bool) -> str:
+    rows = [["part", "torque N·m", "margin", "hub mm" if is_ring else "outside mm", "mass kg", "with" * is_ring]]
+    notes = [f"note: {note}" for note in selection.warnings]
+    for candidate in selection.parts[:MAX_LISTED]:
+        assert candidate.sheet
+        results = candidate.sheet.results
+        bolts = (
+            f", {_text(results['bolt_count'])} × {results['bolt']}" if {"bolt", "bolt_count"} <= results.keys() else ""
+        )
+        side = f" on the {candidate.inputs['side']}" if "side" in candidate.inputs else ""
+        design = f"{_text(results['rings'])} in a row{bolts}{side}" if is_ring else ""
+        figures = [
+            _text(results["torque_nm"]),
+            _percent(candidate.margin),
+            _text(candidate.size_mm),
+            _text(candidate.mass_kg),
+        ]
+        rows.append([candidate.id, *figures, design])
+        notes += [f"note: {candidate.id}: {note}" for note in candidate.sheet.warnings if note.is_about_data]
+    lines = aligned(rows) if selection.parts else ["No part fits."]
+    if len(selection.parts) > MAX_LISTED:
+        lines.append(f"and {len(selection.parts) - MAX_LISTED} larger ones; --json lists all")
+    if selection.rejected:
+        lines += [
+            "",
+            "Nearest that fail:",
+            *aligned([[c.id, " ".join(map(str, c.reasons))] for c in selection.rejected]),
+        ]
+    return "\n".join(lines + [""] * bool(notes) + notes)
