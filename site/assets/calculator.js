@@ -1,0 +1,72 @@
+// Ties a form to the translated calc module, and shows its answer as the inputs change.
+import * as calc from "./calc.js";
+import { sheetCharts, zoneDiagram } from "./charts.js";
+import { Inputs, LINK_VERSION } from "./form.js";
+import { html, load, texts, ui } from "./page.js";
+import { RefusalError, revive } from "./python.js";
+import { selectionView } from "./selection.js";
+import { answerView, workingView } from "./sheet.js";
+
+// For each kind of calculator: a function from the given inputs to the two blocks of its answer.
+async function prepare(name, part) {
+  if (name === "fit") {
+    return (given) => {
+      const sheet = calc.design_fit(calc.read_inputs(name, given));
+      return [[answerView(sheet), zoneDiagram(sheet.results)], [workingView(sheet)]];
+    };
+  }
+  if (!part) {
+    const all = revive(await load("parts.json"));
+    return (given) => [[selectionView(calc[name](all.get("parts"), calc.read_inputs(name, given), all.get("tables")), name)], []];
+  }
+  const tables = revive(await load(`tables.${part.catalog}.json`));
+  const run = (given) => calc.calculate(name, part, given, tables);
+  return (given, units) => {
+    const sheet = run(given);
+    return [[answerView(sheet, units)], [sheetCharts(sheet, given, run, units), workingView(sheet, units)]];
+  };
+}
+
+export async function startCalculator(element) {
+  const name = element.dataset.calculator;
+  const { start, part } = JSON.parse(element.querySelector("script").textContent);
+  const [form, answer, working, more, rare] = ["form", ".answer", ".working", ".more", ".rare"].map((selector) =>
+    element.querySelector(selector),
+  );
+  const inputs = new Inputs(form, start, name.startsWith("select_") ? `${name.slice(7)}.` : "");
+  const view = await prepare(name, revive(part)).catch(() => answer.append(html("p", { class: "warning" }, ui("not_loaded"))));
+  if (!view) return;
+
+  function reveal(isOpen) {
+    rare.hidden = !isOpen;
+    more.ariaExpanded = isOpen;
+  }
+
+  function update() {
+    // Never leave an earlier answer standing beside inputs that it is not for.
+    answer.replaceChildren();
+    working.replaceChildren();
+    try {
+      const [above, below] = view(inputs.given, inputs.units);
+      inputs.complain();
+      answer.append(...above);
+      working.append(...below);
+    } catch (error) {
+      if (!(error instanceof RefusalError)) throw error;
+      const message = calc.worded(error.note, texts);
+      answer.append(html("p", { class: "warning", role: "alert" }, inputs.complain(error.field, message) ? ui("fix_input") : message));
+    }
+    if (rare?.querySelector("[aria-invalid], .control:not(.blank)")) reveal(true);
+  }
+
+  form.addEventListener("input", (event) => {
+    inputs.take(event.target);
+    inputs.writeLink();
+    update();
+  });
+  form.addEventListener("submit", (event) => event.preventDefault());
+  more?.addEventListener("click", () => reveal(rare.hidden));
+  form.querySelector(".print")?.addEventListener("click", () => print());
+  if (Number(new URLSearchParams(location.search).get("v")) > LINK_VERSION) form.before(html("p", { class: "warning" }, ui("newer_link")));
+  update();
+}

@@ -1,0 +1,92 @@
+"""Writes one language's pages as plain Markdown files, for mkdocs to build."""
+
+import html
+import json
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from shaftbook.calc.notes import messages
+from shaftbook.calc.wording import worded
+from shaftbook.numbers import plain
+from shaftbook.site.content import Content
+from shaftbook.site.drawings import log_plot
+from shaftbook.site.forms import plain_form
+from shaftbook.site.texts import site_texts
+from shaftbook.site.transpile import encoded
+
+TEMPLATES = Path(__file__).with_name("templates")
+NAVIGATION = {
+    "home": "index.md",
+    "series": "series.md",
+    "fits": "fits.md",
+    "tables": "tables.md",
+    "quality": "quality.md",
+    "downloads": "downloads.md",
+    "method": "method.md",
+    "assembly": "assembly.md",
+}
+
+
+def _shown(value: Any) -> str:
+    """Converted figures have more digits than were printed."""
+    return "" if value is None else value if isinstance(value, str) else plain(float(f"{value:.5g}") if abs(value) < 1e4 else round(value))
+
+
+class PageWriter:
+    def __init__(self, content: Content, language: str, folder: Path) -> None:
+        self.content, self.language, self.folder = content, language, folder
+        self.texts, self.count = site_texts(language), 0
+        # Autoescape keeps a catalogue's text inert, and Markdown leaves the one raw block of each page alone.
+        self.templates = Environment(
+            loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        )
+        self.templates.filters |= {"shown": _shown, "plain": plain, "encoded": encoded, "title_of": self.title_of}
+        self.templates.filters["worded"] = lambda note: worded(note, messages()[language])
+        self.templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+        self.templates.globals |= {"t": self.texts, "m": messages()[language], "language": language, "content": content}
+
+    def title_of(self, described: dict[str, Any]) -> str:
+        return str(described["title_ja" if self.language == "ja" else "title"])
+
+    def write_all(self) -> int:
+        content, texts, library = self.content, self.texts, self.content.library
+        tables = next(iter(library.all_tables.values()))
+        forms = {
+            "select_ring": plain_form("select_ring", tables, {"shaft_mm": "50", "torque_nm": "800"}),
+            "select_coupling": plain_form(
+                "select_coupling", tables, {"power_kw": "7.5", "speed_rpm": "1450", "load": "varying", "shaft_mm": ["38"]}
+            ),
+        }
+        self._write("index", "home", "Shaftbook", forms=forms)
+        self._write("fits", "fits", texts["fits"], form=plain_form("fit", None, {"size_mm": "50", "fit": "H7/g6"}))
+        for name in ("series", "tables", "quality", "downloads", "dictionary"):
+            self._write(name, name, texts[name])
+        for name in ("method", "assembly"):
+            self._write(name, "prose", texts[name], prose=(TEMPLATES / f"prose/{name}.{self.language}.md").read_text("utf-8"))
+        checks = content.dataset.rows("checks")
+        for name, table in content.tables.items():
+            own = [check for check in checks if f"{check['catalog']}/{check['table']}" == name]
+            self._write(f"tables/{name}", "table", self.title_of(table.resource), table=table, checks=own)
+            if table.parts:
+                bore = "bore_max_mm" if "bore_max_mm" in table.rows[0] else "shaft_mm"
+                points = [(row[bore], row["torque_nm"]) for row in table.rows if row.get(bore) and row.get("torque_nm")]
+                titles = [f"{messages()[self.language][f'field.{n}']} ({unit})" for n, unit in ((bore, "mm"), ("torque_nm", "N·m"))]
+                self._write(f"series/{table.slug}", "one_series", table.entry["series"], table=table, plot=log_plot(points, *titles))
+        for view in content.parts:
+            self._write(f"parts/{view.part.id}", "part", view.part.name, view=view)
+        return self.count
+
+    def _write(self, path: str, template: str, title: str, prose: str = "", **values: Any) -> None:
+        url = "" if path == "index" else f"{path}/"
+        home = "../" * url.count("/") or "./"
+        root = home + "../" * (self.language != "en")
+        other = f"{root}{'ja/' * (self.language == 'en')}{url}"
+        body = self.templates.get_template(f"{template}.html").render(title=title, home=home, root=root, other=other, **values)
+        # The theme does not escape a title. `index` as a name would claim its folder's address.
+        file = self.folder / (f"{path}.md" if path in NAVIGATION or path == "index" else f"{path}/index.md")
+        file.parent.mkdir(parents=True, exist_ok=True)
+        front = f"---\ntitle: {json.dumps(html.escape(title), ensure_ascii=False)}\nhide: [navigation, toc]\n---\n"
+        file.write_text(f"{front}\n{body}\n\n{prose}", encoding="utf-8")
+        self.count += 1
