@@ -88,7 +88,9 @@ def data_package(catalogs: Mapping[str, Any], resources: list[dict[str, Any]], v
     return {
         "name": "shaftbook",
         "title": "Shaftbook: keyless locking elements and flange couplings",
-        "description": "Figures read from vendors' catalogues and checked. Shaftbook is not affiliated with the vendors.",
+        "description": (
+            "Figures read from vendors' catalogues and checked. Shaftbook is not affiliated with the vendors."
+        ),
         "version": version,
         "sources": [{"title": f"{name}/{c['source']}", "sha256": c["sha256"]} for name, c in catalogs.items()],
         "shaftbook": {"format_version": FORMAT_VERSION, "catalogs": catalogs},

@@ -13,6 +13,10 @@ from shaftbook.folders import BUNDLED_CATALOGS, catalog_folders, chosen_ids
 from shaftbook.records import BoundTable
 from shaftbook.spec.load import Catalog, load_catalog, load_family
 
+# The YAML reader takes a blank key for an absent one, and a stub from the report has its evidence blank.
+_NO_EVIDENCE = "the key 'evidence' is missing. Add it."
+_ASK_FOR_EVIDENCE = "this entry's evidence is blank. After 'evidence:', write the facts that the decision rests on."
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -30,7 +34,7 @@ def read_catalogs(raw: Path, ids: list[str], cache: Cache, meanwhile: Callable[[
         try:
             catalogs.append(load_catalog(folders[name]))
         except InputError as error:
-            faults.append(str(error))
+            faults.append(str(error).replace(_NO_EVIDENCE, _ASK_FOR_EVIDENCE))
     others = {name for catalog in catalogs for name in _linked_catalogs(catalog)} - {c.id for c in catalogs}
     tables: list[BoundTable] = []
     with Workers(cache) as workers, ThreadPoolExecutor(8) as threads:
@@ -54,7 +58,7 @@ def _linked_catalogs(catalog: Catalog) -> Iterator[str]:
 
 
 def _reference(name: str, raw: Path, workers: Workers) -> list[BoundTable]:
-    """The maintainer's own copy if it reads, else the bundled one. Without either, its rules are reported as not run."""
+    """The maintainer's own copy if it reads, else the bundled one. With neither, its rules are reported as not run."""
     for folder in (raw / name, BUNDLED_CATALOGS / name):
         try:
             return read_catalog(load_catalog(folder), workers, second_opinion=False)

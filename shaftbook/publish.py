@@ -73,10 +73,12 @@ def _put_in_place(stage: Path, out: Path, ours: set[str]) -> None:
     new = files_in(stage)
     present = files_in(out)
     foreign = {name for name in present - ours if not name.startswith(f"{stage.name}/")}
-    for name in sorted(foreign & new):
-        if (out / name).read_bytes() != (stage / name).read_bytes():
+    for name in sorted(new):
+        if (out / name).is_dir() or (name in foreign and (out / name).read_bytes() != (stage / name).read_bytes()):
             raise InputError(f"{out / name}: Shaftbook did not write this file. Move it, or choose another --out.")
-    if not foreign - new and stage.parent != out and not Path.cwd().is_relative_to(out):
+    is_all_ours = not foreign - new and not any(path.is_dir() and not any(path.iterdir()) for path in out.rglob("*"))
+    if is_all_ours and stage.parent != out and not Path.cwd().is_relative_to(out):
+        shutil.copymode(out, stage)
         _swap(stage, out)
         return
     # Among other people's files, the finished ones move in one by one. The list of ours, at the top, goes last.

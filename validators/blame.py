@@ -34,6 +34,8 @@ class Verdict:
     rivals: list[tuple[Figure, Decimal]] = field(default_factory=list)
     slipped: str = ""
     """`left` or `right`, if it is one of a row that has slipped by a column."""
+    is_plain: bool = False
+    """Whether its repair mends several checks, or finds its row a partner."""
 
 
 @dataclass(frozen=True)
@@ -54,15 +56,6 @@ def blame(
     return _Inquiry(model, failed, may_blame, known).run()
 
 
-def blame_keys(model: Model, failed: Iterable[AnyCheck], is_key: Callable[[Figure], bool]) -> list[Verdict]:
-    """The row keys that are plainly wrong. They decide which rows are compared at all, so they are settled first."""
-    inquiry = _Inquiry(model, failed, is_key, set())
-    inquiry.repair_while(
-        lambda r: r.gain >= INDEPENDENT or (r.gain and any(isinstance(c, PartnerCheck) for c in r.mended))
-    )
-    return list(inquiry.verdicts.values())
-
-
 class _Inquiry:
     def __init__(
         self, model: Model, failed: Iterable[AnyCheck], may_blame: Callable[[Figure], bool], known: set[PrintedCell]
@@ -79,19 +72,21 @@ class _Inquiry:
         for figure in self._suspects(self.failed):
             if figure.cell in self.known and figure not in self.verdicts:
                 self._accept(figure, self._best_repair(figure))
-        self.repair_while(lambda repair: repair.gain > 0)
+        self._repair_greedily()
         for check in list(self.failed):
             if check in self.failed and self._is_open(check) and self.may_blame(check.subject):
                 self._accept(check.subject, None)
         return list(self.verdicts.values())
 
-    def repair_while(self, is_enough: Callable[[_Repair], object]) -> None:
+    def _repair_greedily(self) -> None:
         """Take the best repair, see what is left, and go on."""
         offers = {figure: self._best_repair(figure) for figure in self._suspects(self.failed)}
-        while repairs := [repair for repair in offers.values() if repair and is_enough(repair)]:
+        while repairs := [repair for repair in offers.values() if repair and repair.gain > 0]:
             best = max(repairs, key=lambda repair: repair.score)
             self._accept(best.figure, best)
-            self.verdicts[best.figure].rivals = [
+            verdict = self.verdicts[best.figure]
+            verdict.is_plain = best.gain >= INDEPENDENT or any(isinstance(c, PartnerCheck) for c in best.mended)
+            verdict.rivals = [
                 (rival.figure, rival.number)
                 for rival in repairs
                 if rival.figure.cell is not best.figure.cell
@@ -139,7 +134,8 @@ class _Inquiry:
         mended = [check for check in failed if check.holds(self.values)]
         if not any(map(self._is_open, mended)):
             return None
-        # A key that no longer finds its partner loses those checks. Two figures of one cell, such as N and kgf, may well be wrong together.
+        # A key that no longer finds its partner loses those checks.
+        # Two figures of one cell, such as N and kgf, may well be wrong together.
         broken = [
             check
             for check in passing

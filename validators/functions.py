@@ -9,10 +9,10 @@ from shaftbook.calc.formulas import FORMULAS, STEEL_DENSITY
 from shaftbook.calc.standards import ISO_286, THREADS
 
 # ISO 3, series R40.
-_R40 = [
-    float(text)
-    for text in ["1", "1.06", "1.12", "1.18", "1.25", "1.32", "1.4", "1.5", "1.6", "1.7", "1.8", "1.9", "2", "2.12", "2.24", "2.36", "2.5", "2.65", "2.8", "3", "3.15", "3.35", "3.55", "3.75", "4", "4.25", "4.5", "4.75", "5", "5.3", "5.6", "6", "6.3", "6.7", "7.1", "7.5", "8", "8.5", "9", "9.5", "10"]
-]
+_R40 = (
+    *(1, 1.06, 1.12, 1.18, 1.25, 1.32, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.12, 2.24, 2.36, 2.5, 2.65, 2.8, 3),
+    *(3.15, 3.35, 3.55, 3.75, 4, 4.25, 4.5, 4.75, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5, 10),
+)
 _H8_E8_TO_630_UM = 110 + 145 + 110  # IT8, e and IT8 in the ISO 286 band after the last that calc covers
 _limits = cache(fits.limits)
 
@@ -79,7 +79,6 @@ def nearest_motor_shaft_mm(shaft_mm: float) -> float:
 
 def interpolated(x: float, x_before: float, y_before: float, x_after: float, y_after: float) -> float:
     """On the power law through the two neighbours, which is how figures grow along a size series."""
-
     return float(y_before * (y_after / y_before) ** (log(x / x_before) / log(x_after / x_before)))
 
 
@@ -99,10 +98,15 @@ _OWN: tuple[Callable[..., float], ...] = (
     nearest_preferred,
     nearest_motor_shaft_mm,
     interpolated,
+    min,
+    max,
+    abs,
+    sqrt,
+    sin,
 )
-FUNCTIONS: dict[str, Callable[..., float]] = (
-    FORMULAS
-    | {function.__name__: function for function in _OWN}
-    | {"grade_width_um": cache(fits.grade_width_um), "round": _whole}
-    | {"min": min, "max": max, "abs": abs, "sqrt": sqrt, "sin": sin}
-)
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    **FORMULAS,
+    **{function.__name__: function for function in _OWN},
+    "grade_width_um": cache(fits.grade_width_um),
+    "round": _whole,
+}

@@ -58,7 +58,7 @@ def table_rules(table: BoundTable, tables: Mapping[str, BoundTable]) -> TableRul
         for name, link in ((family.links if family else {}) | spec.links).items()
     }
     known = {source: _fields(table) for source in ("", *NEIGHBOURS)}
-    links = {}
+    links: dict[str, Link] = {}
     for name, link in declared.items():
         fault = _link_fault(link, table, tables)
         if fault and name in spec.links:

@@ -59,7 +59,8 @@ def _block(group: list[Finding]) -> Iterator[str]:
     if cell is None:
         yield f"{head}  the whole table ({first.rule})" if first.needs_erratum else head
     elif len(group) == 1:
-        yield f"{head}  {cell.key or ('(no key)' if cell.row else 'header')}  {cell.name or first.field} (page {cell.area.page}): {_prints(first)}"
+        row = cell.key or ("(no key)" if cell.row else "header")
+        yield f"{head}  {row}  {cell.name or first.field} (page {cell.area.page}): {_prints(first)}"
     else:
         yield f"{head}  {cell.key} (page {cell.area.page}): {first.cause}"
         yield from (f"    {finding.cell.name}: {_prints(finding)}" for finding in group if finding.cell)

@@ -8,7 +8,7 @@ from shaftbook.extract.binding.figures import read_figures
 from shaftbook.findings import Finding, Review, Tally
 from shaftbook.records import BoundTable, Figure, PrintedCell, TypedTable
 from shaftbook.spec.errata import Erratum
-from shaftbook.validators.blame import blame, blame_keys, by_cell
+from shaftbook.validators.blame import Verdict, blame, by_cell
 from shaftbook.validators.checks import AnyCheck, Check, Values
 from shaftbook.validators.errata import Decisions, match_errata, stale
 from shaftbook.validators.explain import arithmetic, departure_finding, structure_findings, verdict_findings
@@ -39,19 +39,17 @@ class _Case:
     def suites(self) -> list[Suite]:
         return build_suites(self.model.checks, [f for t in self.tables for f in cell_facts(t, self.corrections)])
 
-    def blamed(self, failed: list[AnyCheck], known: set[PrintedCell]) -> list[Finding]:
+    def verdicts(self, failed: list[AnyCheck], known: set[PrintedCell]) -> list[Verdict]:
         owners = self.owners
-        return verdict_findings(by_cell(blame(self.model, failed, lambda f: f.cell in owners, known)), owners)
+        return blame(self.model, failed, lambda figure: figure.cell in owners, known)
 
-    def blamed_keys(self, failed: list[AnyCheck]) -> list[Finding]:
+    def worded(self, verdicts: list[Verdict]) -> list[Finding]:
+        return verdict_findings(by_cell(verdicts), self.owners)
+
+    def plainly_wrong_keys(self, verdicts: list[Verdict]) -> list[Verdict]:
         owners = self.owners
-        keys = {
-            f
-            for cell, (table, figures) in owners.items()
-            for f in figures
-            if cell.spec and f.field.name in table.spec.key
-        }
-        return verdict_findings(by_cell(blame_keys(self.model, failed, keys.__contains__)), owners)
+        plain = (verdict for verdict in verdicts if verdict.is_plain and verdict.figure.cell.spec)
+        return [verdict for verdict in plain if verdict.figure.field.name in owners[verdict.figure.cell][0].spec.key]
 
 
 def suites(tables: list[BoundTable], references: list[BoundTable]) -> list[Suite]:
@@ -90,12 +88,15 @@ def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
 
 
 def _raise_findings(case: _Case, failures: Failures, in_doubt: set[PrintedCell]) -> list[Finding]:
-    keys = [finding for finding in case.blamed_keys(failures.checks) if finding.cell not in in_doubt]
+    """Keys decide which rows are compared at all, so once any is repaired the other cells are judged afresh."""
+    verdicts = case.verdicts(failures.checks, in_doubt)
+    keys = [finding for finding in case.worded(case.plainly_wrong_keys(verdicts)) if finding.cell not in in_doubt]
     if keys:
         repaired = {finding.cell: finding.expected for finding in keys if finding.cell}
         case = _Case.of([table.bound for table in case.tables], case.references, case.corrections | repaired)
         failures = run_gate(case.suites())
-    return [*structure_findings(failures.cells), *case.blamed(failures.checks, in_doubt), *keys]
+        verdicts = case.verdicts(failures.checks, in_doubt)
+    return [*structure_findings(failures.cells), *case.worded(verdicts), *keys]
 
 
 def _as_corrected(tables: list[BoundTable]) -> list[TypedTable]:
@@ -134,7 +135,7 @@ def _answered(
     raised: set[PrintedCell | None],
 ) -> Iterator[Finding]:
     """For each erratum whose cell raises nothing now: the finding that it answers, or one that says there is none."""
-    originals = {f.cell: f for f in as_printed.blamed(failed_as_printed, set(decisions.cells))}
+    originals = {f.cell: f for f in as_printed.worded(as_printed.verdicts(failed_as_printed, set(decisions.cells)))}
     owners, printed_owners = case.owners, as_printed.owners
     for cell, erratum in decisions.cells.items():
         if cell in raised:
