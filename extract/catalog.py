@@ -8,7 +8,7 @@ from shaftbook.errors import InputError
 from shaftbook.extract.binding.assemble import assemble
 from shaftbook.extract.binding.body import Fit
 from shaftbook.extract.binding.locate import Located, locate, may_hold
-from shaftbook.extract.continuation import follow, join
+from shaftbook.extract.continuation import follow, join, lone_rows
 from shaftbook.extract.document import read_pages
 from shaftbook.extract.pdf.pages import page_corner, page_texts
 from shaftbook.extract.pdf.proofreading import hides_text, proofread
@@ -60,7 +60,8 @@ def _find(catalog: Catalog, likely: set[int], count: int, workers: Workers) -> t
     wanted = set(likely)
     while True:
         pages |= {page.number: page for page in read_pages(catalog.source, sorted(wanted - set(pages)), workers)}
-        located = locate(join(follow(pages.values())), catalog)
+        pieces = follow(pages.values())
+        located = locate(join(pieces), catalog, lone_rows(pages.values(), pieces))
         held = _pages_of(fit for fits in located.fits.values() for fit in fits)
         wanted = {number + 1 for number in held if number < count}
         if located.faults and wanted <= set(pages):
@@ -100,6 +101,9 @@ def _opinion(path: Path, number: int, rows: list[list[Cell]], unseen: tuple[Box,
 def _prefer_better_grid(located: Located, theirs: list[Table], catalog: Catalog, pages: dict[int, Page]) -> None:
     """camelot's grid stands where ours was not found, or where more of its cells fit the spec."""
 
+    def rows(fits: list[Fit]) -> int:
+        return sum(len(fit.rows) for fit in fits)
+
     def readable(fits: list[Fit]) -> int:
         return sum(len(fit.rows) * len(fit.matches) - fit.unreadable for fit in fits)
 
@@ -108,8 +112,8 @@ def _prefer_better_grid(located: Located, theirs: list[Table], catalog: Catalog,
     visible = [t for t in theirs if not any(hides_text(cell, pages[t.page].unseen) for cell in t.cells)]
     for table_id, fits in locate(visible, catalog).fits.items():
         ours = located.fits.get(table_id, [])
-        same_rows = not ours or sum(len(fit.rows) for fit in ours) == sum(len(fit.rows) for fit in fits)
-        if same_rows and readable(fits) > readable(ours) and not any(fit.unreadable for fit in fits):
+        has_all_rows = rows(fits) == rows(ours) if ours else rows(fits) >= located.least_rows.get(table_id, 0)
+        if has_all_rows and readable(fits) > readable(ours) and not any(fit.unreadable for fit in fits):
             located.fits[table_id] = fits
             located.faults.pop(table_id, None)
 

@@ -48,6 +48,13 @@ def join(pieces: list[Table]) -> list[Table]:
     return tables
 
 
+def lone_rows(pages: Iterable[Page], pieces: list[Table]) -> list[Table]:
+    """The single lines of figures that `follow` gave to no table."""
+    used = {(cell.page, cell.ink) for piece in pieces for cell in piece.cells if cell.ink}
+    lone = (table for page in pages for table in page.tables if len(table.grid) == 1)
+    return [table for table in lone if not any((cell.page, cell.ink) in used for cell in table.cells)]
+
+
 def _gist(line: str) -> str:
     """A running head or footer without its page number."""
     return re.sub(r"^[-\d/]+|[-\d/]{1,5}$", "", squeeze(line))

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from functools import lru_cache
 from pathlib import Path
 
 from shaftbook.errors import InputError
@@ -17,17 +18,37 @@ _SAME = str.maketrans(
     | dict.fromkeys("]〕}】", ")")
     | {"≦": "≤", "≧": "≥", "⩽": "≤", "⩾": "≥", "µ": "μ", "\u200b": "", "\ufeff": ""}
 )
-_FOOTNOTE = re.compile(r"⁽?[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]+⁾|(?<=[\d)])[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]+|(?<=\d)\s?[*†‡※]+")
+_RAISED = "⁰¹²³⁴-⁹"
+_FOOTNOTE = re.compile(
+    rf"""( ⁽?[{_RAISED}ᵃᵇᶜᵈᵉᶠ]++⁾
+         | (?<=[\d)]) (?<!(?<![\d.,])10) [{_RAISED}ᵃᵇᶜᵈᵉᶠ]++  # after a bare 10 it may be a power
+         | (?<=\d) \s? [†‡※]++ \d*+
+         | (?<=\d) \s? \*++
+         ) (?!(?<=\*)\d)""",
+    re.VERBOSE,
+)
+# Normalising makes plain digits of raised, lowered and circled ones, which would then join the number beside them.
+_ODD_DIGIT = f"[{_RAISED}₀-₉①-⑳⓪]"
+_DIGITS_MEET = re.compile(rf"(?<=\d)(?={_ODD_DIGIT})|(?<={_ODD_DIGIT})(?=\d)|^(?=[{_RAISED}])")
 _BOMS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
 
 
+@lru_cache(maxsize=20_000)
 def fold(text: str) -> str:
     """One spelling for each sign, without footnote marks. Case is kept: d and D are different sizes.
 
     >>> fold("２０ × ４７¹⁾")
     '20 x 47'
     """
-    return unicodedata.normalize("NFKC", _FOOTNOTE.sub("", text).translate(_SAME)).translate(_SAME).strip()
+    if not text.isascii() or "*" in text:
+        text = _DIGITS_MEET.sub("^", _FOOTNOTE.sub(_footnote_gap, text))
+    return unicodedata.normalize("NFKC", text.translate(_SAME)).translate(_SAME).strip()
+
+
+def _footnote_gap(mark: re.Match[str]) -> str:
+    """The digits on the two sides of a mark are two numbers, which a line break keeps apart."""
+    before, after = mark.string[: mark.start()][-1:], mark.string[mark.end() :][:1]
+    return "\n" if before.isdecimal() and after.isdecimal() else ""
 
 
 def squeeze(text: str) -> str:

@@ -26,6 +26,7 @@ class Fit:
     rows: list[list[Cell]]
     faults: list[str]
     unreadable: int = 0
+    has_other_unit: bool = False
 
     def key_of(self, row: list[Cell], spec: TableSpec) -> str:
         cells = dict.fromkeys(row[match.index] for match in self.matches if spec.is_key(match.spec))
@@ -38,11 +39,10 @@ def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit
     for depth in range(1, min(MAX_HEADER_ROWS + 1, max(len(grid), 2))):
         header = Header(grid[:depth], fields)
         binding = header.bind(spec.columns)
-        faults = binding.faults + [
-            f"its header lacks '{words}'" for words in spec.find.header if not header.says(words)
-        ]
+        faults = binding.faults + binding.unit_faults
+        faults += [f"its header lacks '{words}'" for words in spec.find.header if not header.says(words)]
         rows = [row for row in grid[depth:] if _is_row(row, grid[:depth])]
-        fit = Fit(table, header, binding.matches, rows, faults)
+        fit = Fit(table, header, binding.matches, rows, faults, has_other_unit=bool(binding.unit_faults))
         if not faults and rows and _starts_body(rows[0], fit, spec, fields):
             return _with_body(fit, spec, fields)
         attempts.append(fit if faults else replace(fit, faults=["no row under its header fits the spec's forms"]))
@@ -83,11 +83,22 @@ def _fits(cell: Cell, match: Match, fields: Mapping[str, Field]) -> bool:
 
 def _starts_body(row: list[Cell], fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> bool:
     filled = [match for match in fit.matches if not is_blank(row[match.index].text) and not match.spec.ignore]
-    telling = [match for match in filled if any(fields[name].kind != "text" for name in match.spec.fields)] or filled
+    telling = [match for match in filled if _holds_figures(match, fields)] or filled
+    keys = [match for match in fit.matches if spec.is_key(match.spec)]
     # A key that reaches down from the header marks a row of numbered headings.
-    under_header = any(row[match.index] in fit.header.cells for match in fit.matches if spec.is_key(match.spec))
-    readable = sum(_fits(row[match.index], match, fields) for match in telling)
-    return bool(telling) and not under_header and readable >= MIN_READABLE * len(telling)
+    if not telling or any(row[key.index] in fit.header.cells for key in keys):
+        return False
+    figure_keys = [key for key in keys if _holds_figures(key, fields)]
+    if any(cell.row and _fits(cell, key, fields) for key in figure_keys for cell in fit.header.stacks[key.index]):
+        return False  # this header has swallowed a row
+    readable = [match for match in telling if _fits(row[match.index], match, fields)]
+    # A size whose other cells say "on request" is a row all the same, and no line of the header.
+    has_key = any(key in readable for key in figure_keys)
+    return has_key or len(readable) >= MIN_READABLE * len(telling)
+
+
+def _holds_figures(match: Match, fields: Mapping[str, Field]) -> bool:
+    return any(fields[name].kind != "text" for name in match.spec.fields)
 
 
 def _with_body(fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:

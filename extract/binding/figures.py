@@ -46,7 +46,9 @@ def read_cell(cell: PrintedCell, text: str, column: Column, table: BoundTable) -
 
 def _factor(column: Column, field: Field) -> float:
     printed, unit = BY_SPELLING.get(squeeze(column.unit)), unit_of(field.name)
-    return printed.size / unit.size if printed and unit and printed.quantity == unit.quantity else 1.0
+    if printed and unit and printed.quantity == unit.quantity:
+        return column.times * printed.size / unit.size
+    return column.times
 
 
 def _figure(cell: PrintedCell, field: Field, text: str, mark: str, factor: float) -> Figure:

@@ -1,15 +1,14 @@
 """Decides which printed column each column of a spec means, by its header alone."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from shaftbook.extract.binding.forms import match_form, word_pattern
+from shaftbook.extract.binding.header_units import unit_fault
 from shaftbook.fields import Field
 from shaftbook.grid import Cell
 from shaftbook.spec.catalog import Column, placeholders
-from shaftbook.text import fold, squeeze
-from shaftbook.units import BY_SPELLING, unit_of
+from shaftbook.text import fold
 
 # The cost of a match. The cheapest wins, so an exact label is never lost to one that merely holds the words.
 WITHIN_LINE, SHARED_LABEL, NEARBY = 1.0, 1.0, 4.0
@@ -28,6 +27,7 @@ class Match:
 class Binding:
     matches: list[Match] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
+    unit_faults: list[str] = field(default_factory=list)
 
 
 class Header:
@@ -53,7 +53,9 @@ class Header:
             binding.matches += sorted((m for m in offers if m.index == index), key=lambda match: match.cost)[:1]
         found = [match.spec for match in binding.matches]
         binding.faults += [f"no column is headed '{column.label}'" for column in repeated if column not in found]
-        binding.faults += filter(None, map(self._unit_fault, binding.matches))
+        for match in binding.matches:
+            if fault := unit_fault(match.spec, self.stacks[match.index]):
+                binding.unit_faults.append(f"the column '{self.label(match.index)}' {fault}")
         binding.matches.sort(key=lambda match: match.index)
         return binding
 
@@ -160,23 +162,6 @@ class Header:
         """Whether a column plainly stands under another group's label, beyond the next column of this one."""
         adjoins = group.column - 1 <= index <= group.column + group.columns
         return not adjoins and any(cell.row == group.row and cell.columns > 1 for cell in self.stacks[index])
-
-    def _unit_fault(self, match: Match) -> str:
-        """A new edition may print the same column in another unit."""
-        column = match.spec
-        stated = BY_SPELLING.get(squeeze(column.unit)) or (unit_of(column.fields[0]) if column.fields else None)
-        own = [word_pattern(words) for words in column.header]
-        labels = (
-            fold(cell.text)
-            for cell in self.stacks[match.index]
-            if cell.columns == 1 or cell is self.stacks[match.index][-1]
-        )
-        words = re.findall(r"[A-Za-zμ][A-Za-z·./-]*[23]?", "\n".join(labels))
-        printed = [BY_SPELLING[w] for w in words if w in BY_SPELLING and not any(p.fullmatch(w) for p in own)]
-        rivals = [unit for unit in printed if stated and unit.quantity == stated.quantity]
-        if stated and rivals and stated not in rivals:
-            return f"the column '{self.label(match.index)}' is in {rivals[0].symbol}, and the spec says {stated.symbol}"
-        return ""
 
 
 def _runs(offers: list[Match]) -> list[list[Match]]:

@@ -1,10 +1,12 @@
 """Finds each table of a spec among a file's tables, by what it says: title, header words and the form of its keys."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from math import inf
 
 from shaftbook.extract.binding.body import Fit, fit_table
-from shaftbook.extract.binding.forms import match_form
-from shaftbook.grid import Table
+from shaftbook.extract.binding.forms import is_blank, match_form
+from shaftbook.grid import Cell, Table
 from shaftbook.spec.catalog import PLACEHOLDER, TableSpec
 from shaftbook.spec.load import Catalog
 from shaftbook.text import squeeze
@@ -17,6 +19,19 @@ class Located:
     fits: dict[str, list[Fit]] = field(default_factory=dict)
     """For each table that was found, its pieces in order."""
     faults: dict[str, str] = field(default_factory=dict)
+    least_rows: dict[str, float] = field(default_factory=dict)
+    """The rows that another reader's grid needs to stand in for a table with a fault. Infinite if none may."""
+
+    def miss(self, table_id: str, tried: list[Fit], spec: TableSpec) -> None:
+        if not tried:
+            labels = ", ".join(repr(column.label) for column in spec.columns[:4])
+            self.faults[table_id] = f"no table has the header words {labels}"
+            return
+        nearest = min(tried, key=lambda fit: (not _has_title(fit, spec), -len(fit.matches), len(fit.faults)))
+        self.faults[table_id] = _why_not(nearest)
+        grid = nearest.table.grid
+        rows = len(grid[0]) - 1 if spec.transposed else len(grid) - nearest.table.header_rows
+        self.least_rows[table_id] = inf if nearest.has_other_unit else rows
 
 
 def may_hold(text: str, spec: TableSpec) -> bool:
@@ -28,7 +43,8 @@ def may_hold(text: str, spec: TableSpec) -> bool:
     return has_key and sum(word in squeezed for word in words) >= MIN_WORDS * len(words)
 
 
-def locate(tables: list[Table], catalog: Catalog) -> Located:
+def locate(tables: list[Table], catalog: Catalog, lone_rows: Sequence[Table] = ()) -> Located:
+    """`lone_rows` are the lines of figures that belong to none of the tables."""
     texts = ["\n".join(cell.text for cell in sorted(t.cells, key=lambda cell: cell.column)) for t in tables]
     located = Located()
     tried: dict[str, dict[int, Fit]] = {}
@@ -40,28 +56,57 @@ def locate(tables: list[Table], catalog: Catalog) -> Located:
     claimed = {index for indexes in chosen.values() for index in indexes}
     for table_id, spec in catalog.spec.tables.items():
         fits, indexes = tried[table_id], chosen[table_id]
-        fault = "" if indexes else _why_not([fit for i, fit in fits.items() if i not in claimed], spec)
-        for index, other in _across_page_breaks(tables):
-            if index in claimed or index in indexes or other not in indexes:
-                continue
-            found = [fits[i] for i in indexes]
-            if index > other and index in fits and not fits[index].faults and _has_new_keys(fits[index], found, spec):
-                indexes.append(index)  # the header again, under a title that is worded otherwise or left out
-            elif _has_stray_rows(tables[index], found, spec, catalog):
-                fault = (
-                    f"more of its rows seem to stand on page {tables[index].page}, under no header that fits the spec"
-                )
-        if fault:
-            located.faults[table_id] = fault
+        if not indexes:
+            located.miss(table_id, [fit for index, fit in fits.items() if index not in claimed], spec)
+            continue
+        indexes += _repeated_headers(tables, fits, indexes, claimed, spec)
+        found = [fits[index] for index in sorted(indexes)]
+        near = [tables[index] for index in _neighbours(tables, indexes) if index not in claimed]
+        pages = {cell.page for fit in found for cell in fit.table.cells}
+        lone = (row for row in lone_rows if min(pages) <= row.page <= max(pages) + 1)
+        near += [row for row in lone if _could_be_row(row.grid[0], found[0], catalog)]
+        if stray := next((table for table in near if _has_stray_rows(table, found, spec, catalog)), None):
+            fault = f"more of its rows seem to stand on page {stray.page}, under no header that fits the spec"
+            located.faults[table_id], located.least_rows[table_id] = fault, inf
         else:
-            located.fits[table_id] = [fits[index] for index in sorted(indexes)]
+            located.fits[table_id] = found
     return located
 
 
-def _across_page_breaks(tables: list[Table]) -> list[tuple[int, int]]:
-    """Each table with the one that it follows over a page break; then each with the one that follows it."""
-    pairs = [(at, at - 1) for at in range(1, len(tables)) if tables[at].page == tables[at - 1].cells[-1].page + 1]
-    return pairs + [(before, after) for after, before in pairs]
+def _repeated_headers(
+    tables: list[Table], fits: dict[int, Fit], chosen: list[int], claimed: set[int], spec: TableSpec
+) -> list[int]:
+    """The pieces on later pages that have the header again, under a title that is worded otherwise or left out."""
+    pieces = list(chosen)
+    for index, fit in fits.items():
+        follows = index - 1 in pieces and _starts_next_page(tables, index)
+        if follows and index not in claimed and not fit.faults and _has_new_keys(fit, [fits[i] for i in pieces], spec):
+            pieces.append(index)
+    return pieces[len(chosen) :]
+
+
+def _starts_next_page(tables: list[Table], index: int) -> bool:
+    return tables[index].page == tables[index - 1].cells[-1].page + 1
+
+
+def _neighbours(tables: list[Table], pieces: list[int]) -> Iterator[int]:
+    """The tables that could be more of these pieces: over a page break, or next on the page with no header."""
+    for index in range(1, len(tables)):
+        is_first = _starts_next_page(tables, index)
+        is_headless = not tables[index].header_rows and tables[index].page == tables[index - 1].cells[-1].page
+        if index - 1 in pieces and index not in pieces and (is_first or is_headless):
+            yield index
+        elif index in pieces and index - 1 not in pieces and is_first:
+            yield index - 1
+
+
+def _could_be_row(cells: list[Cell], fit: Fit, catalog: Catalog) -> bool:
+    """A footer is a lone line too, so each cell must fit its column, and some must hold figures."""
+    if len(cells) != len(fit.table.grid[0]) or len(cells) != len(fit.header.stacks):
+        return False
+    filled = [match for match in fit.matches if not match.spec.ignore and not is_blank(cells[match.index].text)]
+    figures = sum(any(catalog.fields[name].kind != "text" for name in match.spec.fields) for match in filled)
+    return figures > 1 and all(match_form(cells[m.index].text, m.spec.forms, catalog.fields) for m in filled)
 
 
 def _has_title(fit: Fit, spec: TableSpec) -> bool:
@@ -93,10 +138,7 @@ def _has_stray_rows(table: Table, found: list[Fit], spec: TableSpec, catalog: Ca
     return is_likely and seen.isdisjoint(map(squeeze, keys))
 
 
-def _why_not(fits: list[Fit], spec: TableSpec) -> str:
-    if not fits:
-        return f"no table has the header words {', '.join(repr(column.label) for column in spec.columns[:4])}"
-    nearest = min(fits, key=lambda fit: (not _has_title(fit, spec), -len(fit.matches), len(fit.faults)))
+def _why_not(nearest: Fit) -> str:
     faults = nearest.faults or [f"its title is not as 'find' says (above it stands {nearest.table.caption[-1:]})"]
     headings = "; ".join(nearest.header.label(index) for index in range(len(nearest.header.stacks)))
     return f"the nearest is on page {nearest.table.page}, but {', and '.join(faults[:4])}. Its headings: {headings}"

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from shaftbook.extract.layout.phrases import Line, Phrase, overlapped
+from shaftbook.extract.layout.phrases import Line, Phrase, has_like_key, overlapped
 from shaftbook.extract.layout.regions import is_data
 from shaftbook.extract.layout.rulings import Rulings
 
@@ -28,6 +28,8 @@ def header_length(lines: list[Line], rulings: Rulings) -> int:
         if _is_row(line, others, key) and all(_agreement(other, sample, None) >= 0.5 for other in following):
             start = index
             break
+    while start > 1 and not lines[start].phrases[0].is_number and has_like_key(lines[start - 1], lines[start]):
+        start -= 1  # a row with words or nothing in place of its figures
     if start > 2 and _is_between(*lines[start - 2 : start + 1]):
         start -= 2
     while start > 0 and _is_same_row(lines[start - 1], lines[start], rulings):

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from shaftbook.extract.layout.phrases import Line, Phrase, overlapped
@@ -72,6 +72,9 @@ def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Colu
     gutters += _header_gutters([gap for gap in header_gaps if not any(gap.meets(g) for g in gutters)], body)
     for line in header:
         gutters = _parted_by_labels(sorted(gutters), [gap for gap in _gaps(line) if gap in header_gaps], line.size)
+    for line in _staggered(header):
+        unruled = [gap for gap in _gaps(line) if not any(gap.meets(rule) for rule in rules)]
+        gutters = _parted_by_labels(sorted(gutters), unruled, line.size)
     ordered = _without_spacers(sorted([*rules, *gutters]), rules, [*header, *body])
     margin = body[0].size
     left, right = box.x0 - 0.3 * margin, box.x1 + 0.3 * margin
@@ -102,6 +105,14 @@ def _interleaved(body: list[Line]) -> Iterator[Line]:
     for upper, lower in pairwise(body):
         if lower.y - upper.y < lower.size and not any(overlapped(phrase, lower) for phrase in upper.phrases):
             yield Line(tuple(sorted((*upper.phrases, *lower.phrases), key=lambda phrase: phrase.box.x0)))
+
+
+def _staggered(header: list[Line]) -> Iterator[Line]:
+    """A line of labels, with those that stand half a line higher because they are centred in a taller cell."""
+    for upper, lower in combinations(header, 2):
+        beside = [phrase for phrase in upper.phrases if not overlapped(phrase, lower)]
+        if beside and lower.y - upper.y < lower.size:
+            yield Line(tuple(sorted((*beside, *lower.phrases), key=lambda phrase: phrase.box.x0)))
 
 
 def _rule_gutters(header: list[Line], body: list[Line], rulings: Rulings) -> list[Gap]:

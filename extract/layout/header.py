@@ -1,7 +1,7 @@
 """Turns the lines of a header into cells, each over the columns that it speaks for."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from shaftbook.extract.layout.columns import Columns
 from shaftbook.extract.layout.merges import Block
@@ -83,7 +83,7 @@ def _is_beside(label: _Label, other: _Label, rulings: Rulings) -> bool:
     a, b = label.phrase.box, other.phrase.box
     if a.x0 < b.x1 and b.x0 < a.x1:
         return False
-    return not any(rulings.horizontal.crossing(*sorted((a.y, b.y)), x) for x in (a.x, b.x))
+    return not any(rulings.horizontal.crossing(min(a.y, b.y), max(a.y, b.y), x) for x in (a.x, b.x))
 
 
 def _text_extents(body: list[Line], columns: Columns) -> list[tuple[float, float]]:
@@ -156,14 +156,25 @@ def _keep_wrapped_together(labels: list[_Label], rulings: Rulings) -> None:
     """The lines of one centred label span the same columns."""
     for upper in reversed(labels):
         for lower in labels:
-            a, b, size = upper.phrase.box, lower.phrase.box, upper.phrase.size
-            wrapped = 0.6 * size < b.y - a.y < WRAP_STEP * size and abs(a.x - b.x) < 0.2 * size
-            if wrapped and not upper.is_ruled and lower.first <= upper.first and upper.last <= lower.last:
-                is_clear = not any(
-                    o.meets(lower.first, lower.last) and _are_level(o, upper) for o in labels if o is not upper
-                )
-                if is_clear and not rulings.horizontal.crossing(a.y, b.y, a.x):
-                    upper.first, upper.last = lower.first, lower.last
+            if _is_narrower_line(upper, lower, rulings) and _has_room(upper, lower, labels):
+                upper.first, upper.last = lower.first, lower.last
+    # A short last line may lie wholly in a gutter, where it seems to stand in both columns.
+    for upper, lower in combinations(labels, 2):
+        if lower.last - lower.first == 1 and not lower.is_ruled and _is_narrower_line(upper, lower, rulings):
+            lower.first, lower.last = upper.first, upper.last
+
+
+def _is_narrower_line(upper: _Label, lower: _Label, rulings: Rulings) -> bool:
+    """Whether the two are lines of one centred label, and the upper has no column that the lower lacks."""
+    a, b, size = upper.phrase.box, lower.phrase.box, upper.phrase.size
+    if upper.is_ruled or upper.first < lower.first or lower.last < upper.last:
+        return False
+    is_wrapped = 0.6 * size < b.y - a.y < WRAP_STEP * size and abs(a.x - b.x) < 0.2 * size
+    return is_wrapped and not rulings.horizontal.crossing(a.y, b.y, a.x)
+
+
+def _has_room(upper: _Label, lower: _Label, labels: list[_Label]) -> bool:
+    return not any(o is not upper and o.meets(lower.first, lower.last) and _are_level(o, upper) for o in labels)
 
 
 def _stacked(labels: list[_Label], columns: Columns, rulings: Rulings) -> list[Block]:

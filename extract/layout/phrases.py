@@ -54,6 +54,11 @@ class Phrase:
         """A number, or a code such as M10 or 20 × 47: what fills a table's body rather than its header."""
         return self.is_number or (any(c.isdecimal() for c in self.text) and not _WORDS.search(self.text))
 
+    @cached_property
+    def shape(self) -> str:
+        """What the keys of one table share: CL 90 and CL100 are both CL9."""
+        return re.sub(r"\d+([.,]\d+)*", "9", "".join(self.text.split()))
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
@@ -79,6 +84,12 @@ class Line:
 
 def overlapped(phrase: Phrase, line: Line) -> list[Phrase]:
     return [other for other in line.phrases if other.box.x0 < phrase.box.x1 and phrase.box.x0 < other.box.x1]
+
+
+def has_like_key(line: Line, row: Line) -> bool:
+    """Whether a line starts under or over a row's first cell, with a figure of the same shape."""
+    key, model = line.phrases[0], row.phrases[0]
+    return "9" in key.shape and key.shape == model.shape and overlapped(key, row) == [model]
 
 
 def find_phrases(runs: list[Run], rulings: Rulings) -> list[Phrase]:

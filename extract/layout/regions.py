@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from statistics import median
 
 from shaftbook.extract.layout.frames import find_frames
-from shaftbook.extract.layout.phrases import Line, overlapped
+from shaftbook.extract.layout.phrases import Line, has_like_key, overlapped
 from shaftbook.extract.layout.rulings import Rule, Rulings
 from shaftbook.grid import Box, enclosing
 
@@ -15,6 +15,7 @@ LOOSE_STEP = 5.5  # between rows that match column for column
 WRAP_STEP = 1.35  # within one wrapped cell
 SIDE_REACH = 9  # from the side of a row to a cell that only other lines fill
 TITLE_SIZE = 1.17  # times the table's font size
+SAME_SIZE = 1.08
 MAX_MISFIT = 0.4  # share of two lines' phrases that may straddle the other line's columns
 
 
@@ -71,6 +72,8 @@ class _Growth:
             line, distance = self.lines[index], self._distance(index, index - step)
             if self._share_frame(index, end) or self._is_row(line, distance, step):
                 end = index
+            elif self._is_bare_row(line, distance, step) or self._is_subheading(index, step):
+                end = index
             elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line):
                 break
             elif step > 0 and index == end + 1 and self._is_wrapped(index):
@@ -111,6 +114,21 @@ class _Growth:
             return distance <= LOOSE_STEP
         return distance <= (GROUP_STEP if 2 * count > model_count else LINE_STEP)
 
+    def _is_bare_row(self, line: Line, distance: float, step: int) -> bool:
+        """A key with words or nothing in place of its figures. A lone number may be a heading or a page number."""
+        is_telling = not line.phrases[0].is_number or (step > 0 and len(line.phrases) > 1)
+        is_near = distance <= LINE_STEP and line.size <= SAME_SIZE * self.size
+        return is_telling and is_near and has_like_key(line, self.model)
+
+    def _is_subheading(self, index: int, step: int) -> bool:
+        """One phrase between two of the table's rows."""
+        if len(self.lines[index].phrases) > 1 or not self._is_free(index + step):
+            return False
+        sides = (index - step, index + step)
+        are_rows = all(self._is_row(self.lines[side], self._distance(index, side), 1) for side in sides)
+        are_near = all(self._distance(index, side) <= GROUP_STEP for side in sides)
+        return are_rows and are_near and all(has_like_key(self.lines[side], self.model) for side in sides)
+
     def _has_labels(self, line: Line) -> bool:
         """Whether words stand where the table has numbers, as in the header of the next table."""
         words = [phrase for phrase in line.phrases if not phrase.is_figure]
@@ -120,7 +138,7 @@ class _Growth:
     def _is_fragment(self, line: Line) -> bool:
         """Part of a row: a wrapped cell, a value set between two rows, or a row with little in it."""
         narrow = not _straddled(line, self.model)
-        small = line.size <= 1.08 * self.size
+        small = line.size <= SAME_SIZE * self.size
         return self._is_within(line, self.model.box) and narrow and small and not self._has_labels(line)
 
     def _is_within(self, line: Line, box: Box) -> bool:

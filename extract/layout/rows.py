@@ -6,7 +6,7 @@ from statistics import median
 from typing import NamedTuple
 
 from shaftbook.extract.layout.columns import Columns
-from shaftbook.extract.layout.phrases import Line, Phrase
+from shaftbook.extract.layout.phrases import Line, Phrase, has_like_key
 from shaftbook.extract.layout.rulings import Rulings
 
 MIN_STEP = 0.8  # font sizes; nearer lines cannot be two rows
@@ -102,9 +102,18 @@ def _are_apart(upper: _Placed, lower: _Placed, rulings: Rulings, row_ruled: bool
         return True
     if row_ruled:
         return False
+    if _is_subheading(upper) or _is_subheading(lower):
+        return True
+    if 0 in above and 0 in below and has_like_key(lower.line, upper.line):
+        return True
     is_keyed = 0 in above and 0 in below and not below[0].text.startswith(_OPENERS)
     is_spaced = lower.line.y - upper.line.y > 1.3 * lower.line.size
     return numbers == 1 or (is_keyed and (2 * len(shared) > len(above) or (below[0].is_figure and is_spaced)))
+
+
+def _is_subheading(line: _Placed) -> bool:
+    (phrase, first, last), *others = line.entries
+    return not others and first < last and not phrase.is_figure
 
 
 def _weight(line: _Placed, counts: list[int]) -> tuple[int, int]:

@@ -22,8 +22,8 @@ def plumber_characters(path: Path, number: int) -> list[Character]:
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
     with pdfplumber.open(path, pages=[number]) as pdf:
         page = pdf.pages[0]
-        left = max(page.cropbox[0] - page.mediabox[0], 0)
-        top = page.height - max(page.cropbox[1] - page.mediabox[1], 0)
+        left, above = _cropped_off(page.page_obj)
+        top = page.height - above
         # `page.chars` would copy each glyph into a dictionary, which doubles the time.
         return [
             Character(
@@ -34,6 +34,14 @@ def plumber_characters(path: Path, number: int) -> list[Character]:
             for glyph in _glyphs(page.layout)
             if min(map(abs, glyph.matrix[:2])) <= MAX_SLANT * max(map(abs, glyph.matrix[:2]))
         ]
+
+
+def _cropped_off(page: Any) -> tuple[float, float]:
+    """What the crop box hides at the left and the top of the page as it is displayed."""
+    media, crop = ((*sorted(box[::2]), *sorted(box[1::2])) for box in (page.mediabox, page.cropbox))
+    clockwise_from_left = (crop[0] - media[0], media[3] - crop[3], media[1] - crop[1], crop[2] - media[2])
+    turns = page.rotate // 90
+    return max(clockwise_from_left[-turns % 4], 0), max(clockwise_from_left[(1 - turns) % 4], 0)
 
 
 def _glyphs(container: Any) -> Iterator[Any]:

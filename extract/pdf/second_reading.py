@@ -41,7 +41,7 @@ def compare_rows(ours: list[list[Cell]], theirs: list[Table], unseen: tuple[Box,
     known = Counter(digits("".join(cell.text for cell in row)) for row in rows)
     other = Counter(digits("".join(row)) for row in other_rows)
     unmatched = [row for row in other_rows if digits("".join(row)) not in known]
-    doubts = {}
+    doubts: dict[Cell, str] = {}
     for row in rows:
         if len(row) < MIN_CELLS or digits("".join(cell.text for cell in row)) in other:
             continue
@@ -53,6 +53,11 @@ def compare_rows(ours: list[list[Cell]], theirs: list[Table], unseen: tuple[Box,
 
 
 def _differ(ours: str, theirs: str) -> bool:
-    """camelot puts each line of a wrapped cell in a row of its own, and reads imitation bold twice."""
+    """camelot puts each line of a wrapped cell in a row of its own, reads imitation bold twice, and adds
+    a watermark's glyph to the cell under it as a further line.
+    """
     lines = [digits(line) for line in (ours, *ours.split("\n"), *ours.split())]
-    return digits(theirs) not in lines and set(digits(theirs)) != set(digits(ours))
+    if digits(theirs) in lines or digits(ours) in map(digits, theirs.split("\n")):
+        return False
+    is_doubled = len(digits(theirs)) > len(digits(ours)) and set(digits(theirs)) == set(digits(ours))
+    return not is_doubled

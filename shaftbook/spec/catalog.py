@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from shaftbook.spec.rules import RuleSet
-from shaftbook.spec.values import Flag, Id, Names, Narrow, Texts, Title, Version
+from shaftbook.spec.values import Flag, Forms, Id, Names, Narrow, Number, Texts, Title, Version
 from shaftbook.spec.yaml_file import Model
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -24,12 +24,14 @@ class OwnField(Model):
 
 
 class Column(Model):
-    header: Texts = Field(min_length=1)
+    header: Forms = Field(min_length=1)
     """Words of its header, from the group's label down to its own. A `{field}` there makes it repeat."""
     field: Narrow = ""
-    cell: Texts = ()
+    cell: Forms = ()
     """How its cells are written, when they hold more than one plain value. The first form that fits is used."""
     unit: Narrow = ""
+    times: Number = Field(1, gt=0, allow_inf_nan=False)
+    """The multiplier that its header prints beside the unit, such as ×10³."""
     note: Narrow = ""
     """A text field for what the header says below the repeating label."""
     optional: Flag = False
@@ -42,6 +44,9 @@ class Column(Model):
             raise ValueError(f"the column '{self.label}' needs exactly one of field, cell and ignore.")
         if self.cell and not self.fields:
             raise ValueError(f"the cell form of '{self.label}' names no field. Write one in braces: \"M{{bolt_mm}}\".")
+        for names in map(PLACEHOLDER.findall, self.cell):
+            if twice := [name for name in names if names.count(name) > 1]:
+                raise ValueError(f"a cell form of '{self.label}' names '{twice[0]}' twice. Give each its own field.")
         return self
 
     @property
@@ -85,7 +90,7 @@ class TableSpec(RuleSet):
     columns: tuple[Column, ...] = Field(min_length=1)
     family: Narrow = ""
     parts: Parts | None = None
-    given: dict[Narrow, str] = {}
+    given: dict[Narrow, str] = Field(default_factory=dict)
     """What the catalogue says of every row, outside the table."""
 
     @property
@@ -104,5 +109,5 @@ class CatalogSpec(Model):
     vendor: str = ""
     retypeset: Flag = False
     decimal: Literal["", ".", ","] = ""
-    fields: dict[Narrow, OwnField] = {}
+    fields: dict[Narrow, OwnField] = Field(default_factory=dict)
     tables: dict[Id, TableSpec] = Field(min_length=1)

@@ -88,9 +88,14 @@ def _faults(table: TableSpec, fields: dict[str, Field], own: dict[str, Field]) -
 
     read: list[str] = []
     for index, column in enumerate(table.columns):
-        names = (*column.axes, *column.fields, *filter(None, [column.note]))
-        yield from ((("columns", index), unknown(name)) for name in names if name not in fields)
-        for name in set(column.fields) & set(read):
+        named = {
+            "header": column.axes,
+            "field" if column.field else "cell": column.fields,
+            "note": (column.note,) if column.note else (),
+        }
+        for key, names in named.items():
+            yield from ((("columns", index, key), unknown(name)) for name in names if name not in fields)
+        for name in sorted(set(column.fields) & set(read)):
             yield ("columns", index), f"two columns give '{name}'. Give each its own field."
         if fault := _unit_fault(column):
             yield ("columns", index, "unit"), fault

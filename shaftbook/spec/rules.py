@@ -56,7 +56,7 @@ class Rule(Model):
     by: Names = ()
     where: Narrow = ""
     blank_is_zero: Names = ()
-    typical: dict[Narrow, Typical] = {}
+    typical: dict[Narrow, Typical] = Field(default_factory=dict)
     basis: Basis | None = None
     derived: Flag = False
     allow: Narrow = ""
@@ -85,7 +85,7 @@ class Rule(Model):
 
 
 class RuleSet(Model):
-    links: dict[Narrow, Link] = {}
+    links: dict[Narrow, Link] = Field(default_factory=dict)
     checks: tuple[Rule, ...] = ()
 
 

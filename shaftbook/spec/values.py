@@ -16,6 +16,10 @@ def _narrow(value: Any) -> Any:
     return unicodedata.normalize("NFKC", value) if isinstance(value, str) else value
 
 
+def _narrow_fields(text: str) -> str:
+    return re.sub(r"[{｛][\w＿]+[}｝]", lambda name: _narrow(name[0]), text)
+
+
 def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
@@ -39,6 +43,8 @@ Flag = Annotated[bool, BeforeValidator(_narrow)]
 Id = Annotated[Narrow, AfterValidator(_id)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(_listed)]
 """One text, or a list of them."""
+Forms = Annotated[tuple[Annotated[str, AfterValidator(_narrow_fields)], ...], BeforeValidator(_listed)]
+"""Printed words, with `{field}` where a value stands."""
 Names = Annotated[tuple[Narrow, ...], BeforeValidator(_listed)]
 Version = Annotated[int, BeforeValidator(_narrow), AfterValidator(_version)]
 

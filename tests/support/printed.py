@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+from shaftbook.extract.binding.figures import read_figures
 from shaftbook.text import squeeze
 
 ROOT = Path(__file__).parents[2]
@@ -28,3 +29,11 @@ def spans(rows):
                 across = next((n for n, other in enumerate(row[c + 1 :], 1) if other != "<"), len(row) - c)
                 down = next((n for n, other in enumerate(rows[r + 1 :], 1) if other[c] != "^"), len(rows) - r)
                 yield r, c, down, across, text
+
+
+def values(table):
+    """The records of a bound table as plain values. Another edition may wrap a text elsewhere."""
+    return [
+        {name: squeeze(f.value) if isinstance(f.value, str) else f.value for name, f in record.items()}
+        for record in read_figures(table).records
+    ]

@@ -1,0 +1,55 @@
+"""Compares the unit that a header prints with the spec's. A new edition may print a column in another unit."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from shaftbook.extract.binding.forms import word_pattern
+from shaftbook.grid import Cell
+from shaftbook.spec.catalog import Column
+from shaftbook.text import fold, squeeze
+from shaftbook.units import BY_SPELLING, Unit, unit_of
+
+_WORD = re.compile(r"[A-Za-zμ][A-Za-z·./-]*[23]?")
+_POWER = re.compile(r"(?<![\d.,])10(⁻?[⁰¹²³⁴-⁹]++)(?!⁾)")
+_ROUND_FACTOR = re.compile(r"(?<!\d)(?<!\d )[×x] ?(1,?00+)(?![\d.,])")
+
+
+def unit_fault(column: Column, labels: list[Cell]) -> str:
+    """What is amiss, or ''. `labels` stand above the column, its own last."""
+    if not column.fields:
+        return ""
+    times = _multiplier(labels)
+    if times and not math.isclose(times, column.times):
+        return f"is printed in multiples of {times:g}, so the spec needs 'times: {times:g}'"
+    stated = BY_SPELLING.get(squeeze(column.unit)) or unit_of(column.fields[0])
+    if stated is None:
+        return ""
+    own = [cell for cell in labels if cell.columns == 1 or cell is labels[-1]]
+    # A group's unit holds only for those of its columns that print none.
+    for cells in (own, labels):
+        if rivals := [unit for unit in _units(cells, column) if unit.quantity == stated.quantity]:
+            return "" if stated in rivals else f"is in {rivals[0].symbol}, and the spec says {stated.symbol}"
+    return ""
+
+
+def _multiplier(labels: list[Cell]) -> float | None:
+    text = "\n".join(cell.text for cell in labels)
+    if power := _POWER.search(text):
+        return float(f"1e{unicodedata.normalize('NFKC', power[1]).replace('−', '-')}")
+    factor = _ROUND_FACTOR.search(text)
+    return float(factor[1].replace(",", "")) if factor else None
+
+
+def _units(cells: list[Cell], column: Column) -> Iterator[Unit]:
+    """The units in these labels. The column's own symbol, such as N or g, is none."""
+    symbols = [word_pattern(words) for words in column.header]
+    text = re.sub(r" ?([·/]) ?", r"\1", "\n".join(fold(cell.text) for cell in cells))
+    words = _WORD.findall(text)
+    while words:
+        word = words.pop(0)
+        if words and f"{word}·{words[0]}" in BY_SPELLING:  # kN m
+            word = f"{word}·{words.pop(0)}"
+        if word in BY_SPELLING and not any(symbol.fullmatch(word) for symbol in symbols):
+            yield BY_SPELLING[word]

@@ -1,0 +1,117 @@
+from decimal import Decimal
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from shaftbook.extract.binding.figures import read_cell
+from shaftbook.fields import find_field
+from shaftbook.numbers import parse_number, settle_mark
+from shaftbook.spec.catalog import Column
+
+TORQUE = "{torque_nm}"
+UNREADABLE = "unreadable"
+FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+
+
+def parse(text, forms=TORQUE, mark=".", unit=""):
+    column = Column(header="T", cell=forms, unit=unit)
+    table = SimpleNamespace(catalog=SimpleNamespace(fields={n: find_field(n) for n in column.fields}), mark=mark)
+    figures = read_cell(SimpleNamespace(row=1), text, column, table)
+    return [figure.value for figure in figures] if all(figure.readable for figure in figures) else UNREADABLE
+
+
+@pytest.mark.parametrize(
+    ("text", "forms", "expected"),
+    [
+        ("1,120", TORQUE, [1120]),
+        ("3 900", TORQUE, [3900]),
+        ("3\u202f900", TORQUE, [3900]),
+        ("１，１２０．５", TORQUE, [1120.5]),
+        ("−72", TORQUE, [-72]),
+        ("240¹⁾", TORQUE, [240]),
+        ("240※1", TORQUE, [240]),
+        ("210²", TORQUE, [210]),
+        ("240*", TORQUE, [240]),
+        ("—", TORQUE, [None]),
+        ("", TORQUE, [None]),
+        ("6 (0.6)", "{torque_nm} ({torque_kgfm})", [6, 0.6]),
+        ("6\n（0.6）", "{torque_nm} ({torque_kgfm})", [6, 0.6]),
+        ("R- 6× 9", "R-{shaft_mm}×{outer_mm}", [6, 9]),
+        ("Ｒ－７０ｘ７９", "R-{shaft_mm}×{outer_mm}", [70, 79]),
+        ("8 × M6", "{bolt_count} × M{bolt_mm}", [8, 6]),
+        ("(M7)", ["M{bolt_mm}", "(M{bolt_mm})"], [7]),
+        ("1～1.5", "{load_factor_min}~{load_factor_max}", [1, 1.5]),
+        ("d≦38", ["d≤{shaft_up_to_mm}", "d≥{shaft_from_mm}"], [38, None]),
+        ("d≧40", ["d≤{shaft_up_to_mm}", "d≥{shaft_from_mm}"], [None, 40]),
+    ],
+)
+def test_printed_forms_give_their_figures(text, forms, expected):
+    assert parse(text, forms) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "-+72",
+        "27,5",
+        "1,12,0",
+        "1.2.3",
+        "12 34",
+        "3\n900",
+        "0,120",
+        "1O0",
+        "1e3",
+        "72-",
+        "1½",
+        "12①",
+        "10³",
+        "5₂",
+        "²240",
+        "¹",
+        "8*10",
+        "1¹⁾5",
+    ],
+)
+def test_what_is_no_number_is_unreadable_and_never_guessed(text):
+    assert parse(text) == UNREADABLE
+
+
+def test_a_count_must_be_whole():
+    assert parse("8.5 × M6", "{bolt_count} × M{bolt_mm}") == UNREADABLE
+
+
+@pytest.mark.parametrize(("text", "value"), [("27,5", 27.5), ("1,120", 1.12), ("1.120", 1120), ("3 900,5", 3900.5)])
+def test_a_decimal_comma_is_read_where_the_table_has_one(text, value):
+    assert parse(text, mark=",") == [value]
+
+
+def test_a_printed_unit_is_converted_to_the_fields():
+    assert parse("1.1", unit="kN·m") == [1100]
+
+
+@pytest.mark.parametrize(
+    ("texts", "mark"),
+    [(["1,120", "0.5"], "."), (["1,120", "27,5"], ","), (["1,120", "980"], None), (["3 900", "12"], "")],
+)
+def test_the_mark_is_settled_by_the_cells_that_tell(texts, mark):
+    assert settle_mark(texts) == mark
+
+
+@given(
+    number=st.decimals(-(10**8), 10**8, places=2),
+    marks=st.sampled_from([".,", ". ", ".'", ",.", ", ", ",\u2009"]),
+    is_wide=st.booleans(),
+)
+def test_a_number_reads_back_however_it_is_printed(number, marks, is_wide):
+    text = f"{number:,f}".translate(str.maketrans(".,", marks))
+    assert parse(text.translate(FULL_WIDTH) if is_wide else text, mark=marks[0]) == [float(number)]
+
+
+@given(text=st.text("0123456789.,+- '", max_size=9), mark=st.sampled_from(".,"))
+def test_a_parsed_number_keeps_every_printed_digit(text, mark):
+    number = parse_number(text, mark)
+    if number is not None:
+        decimals = len(text.partition(mark)[2])
+        assert abs(number) == Decimal("".join(filter(str.isdigit, text))).scaleb(-decimals)
