@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Unpack
 
+from shaftbook.calc import fits as fits
 from shaftbook.calc import selection
 from shaftbook.calc.arguments import (
     CouplingInputs,

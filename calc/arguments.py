@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from numbers import Real
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, TypedDict, TypeGuard
 
 from shaftbook.calc.inputs import INPUTS, Inputs
 from shaftbook.errors import InputError, suggestion
@@ -78,12 +78,17 @@ def checked(calculator: str, given: Mapping[str, object]) -> Inputs:
     for name in given:
         if name not in names:
             raise InputError(f"'{name}' is not an input of {calculator}.{suggestion(name, names)}")
-    return {name: _plain(value) for name, value in given.items()}
+    return {
+        name: [_plain(item) for item in value] if _is_list(value) else _plain(value) for name, value in given.items()
+    }
+
+
+def _is_list(value: object) -> TypeGuard[Sequence[object]]:
+    return isinstance(value, Sequence) and not isinstance(value, str | bytes)
 
 
 def _plain(value: object) -> Any:
     if value is None or isinstance(value, bool | str):
         return value
-    if isinstance(value, Sequence):
-        return [_plain(item) for item in value]
-    return float(value) if isinstance(value, Real) and abs(value) < 1e300 else str(value)
+    # As text, what is no finite number is refused by name like anything else that is typed.
+    return float(value) if isinstance(value, Real) and value < 1e300 and -value < 1e300 else str(value)

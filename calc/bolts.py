@@ -1,5 +1,8 @@
 """Bolt forces, and how many bolts a circle holds."""
 
+# The browser runs this module, and has lists but no generators.
+# ruff: noqa: C419
+
 from dataclasses import dataclass
 
 from shaftbook.calc import formulas
@@ -26,12 +29,12 @@ def bolt_name(bolt_mm: float) -> str:
     return f"M{plain(bolt_mm)}"
 
 
-def bolt_diameter(text: str) -> float:
-    """From M10, m 10 or 10."""
+def bolt_diameter(text: str, printed_mm: float | None = None) -> float:
+    """From M10, m 10 or 10. A part's printed size is accepted even if it is no usual thread."""
     name = "".join(text.upper().split())
     diameter = to_number(name[1:] if name.startswith("M") else name)
     sizes = [thread["bolt_mm"] for thread in THREADS]
-    if diameter is None or diameter not in sizes:
+    if diameter is None or (diameter not in sizes and diameter != printed_mm):
         raise RefusalError(
             "bolt", Note("not_a_choice", {"text": text, "choices": ", ".join([bolt_name(s) for s in sizes])})
         )

@@ -1,6 +1,10 @@
 """Checks a flange coupling for a duty."""
 
+# The browser runs this module, and has lists but no generators.
+# ruff: noqa: C419
+
 from shaftbook.calc import formulas
+from shaftbook.calc.bolts import bolt_name
 from shaftbook.calc.duty import drive_torque, table_factor
 from shaftbook.calc.flange_design import with_limits
 from shaftbook.calc.inputs import Inputs, only_one
@@ -8,6 +12,7 @@ from shaftbook.calc.makers import COUPLINGS
 from shaftbook.calc.notes import Note, RefusalError
 from shaftbook.calc.parts import Entry, Part, Tables
 from shaftbook.calc.sheet import Sheet, new_sheet
+from shaftbook.numbers import plain
 
 HARD_UPKEEP = 0.5
 SLOW_RPM, SLOW_FACTOR = 500, 0.9
@@ -75,8 +80,11 @@ def _check_bores(sheet: Sheet, part: Part, shafts: list[float], tables: Tables) 
         return
     second = "bore_max_2_mm" if "bore_max_2_mm" in other.figures else "bore_max_mm"
     largest = [sheet.read(part, "bore_max_mm"), sheet.take(other, second)]
+    halves = [part.own, other]
+    if largest[1] > largest[0]:
+        halves, largest = [other, part.own], [largest[1], largest[0]]
     for index, shaft in enumerate([max(shafts), min(shafts)]):
-        half, suffix = [part.own, other][index], ["", "_2"][index]
+        half, suffix = halves[index], ["", "_2"][index]
         advice = Note("bore_too_small", {"most": largest[index]})
         sheet.require(f"bore{suffix}", "shaft_mm", shaft, largest[index], advice)
         if "pilot_bore_mm" in half.figures:
@@ -103,6 +111,8 @@ def _state_bolts(sheet: Sheet, part: Part, torque: float) -> None:
     sheet.state("bolt_count", "catalogue", count)
     if "bolt_set" in part.own.texts:
         sheet.say("bolt_set", "catalogue", part.own.texts["bolt_set"])
+    if "bolt_set" in part.related:
+        _state_spares(sheet, part.related["bolt_set"])
     load = sheet.compute(
         "bolt_load_n", "sns", formulas.bolt_load_n, [torque, sheet.read(part, "pitch_circle_mm"), count]
     )
@@ -121,6 +131,21 @@ def _state_bolts(sheet: Sheet, part: Part, torque: float) -> None:
         moment = sheet.compute("bolt_moment_nm", "sns", formulas.bolt_moment_nm, [load, lever])
         modulus = sheet.compute("section_modulus_mm3", "sns", formulas.section_modulus_mm3, [pin])
         sheet.compute("bolt_stress_mpa", "sns", formulas.bolt_stress_mpa, [moment, modulus])
+
+
+def _sizes(sheet: Sheet, row: Entry, fields: list[str]) -> str:
+    is_printed = all([field in row.figures for field in fields])
+    return " × ".join([plain(sheet.take(row, field)) for field in fields]) if is_printed else ""
+
+
+def _state_spares(sheet: Sheet, bolt_set: Entry) -> None:
+    bolt = _sizes(sheet, bolt_set, ["pin_mm", "bolt_length_mm"])
+    bush = _sizes(sheet, bolt_set, ["bush_bore_mm", "bush_outer_mm", "bush_width_mm"])
+    if bolt:
+        thread = f" ({bolt_name(sheet.take(bolt_set, 'bolt_mm'))})" if "bolt_mm" in bolt_set.figures else ""
+        sheet.say("spare_bolt", "catalogue", bolt + thread)
+    if bush:
+        sheet.say("spare_bush", "catalogue", bush)
 
 
 def _state_alignment(sheet: Sheet, tables: Tables, speed: float) -> None:

@@ -48,6 +48,8 @@ def ring_duty(sheet: Sheet, inputs: Inputs, tables: Tables, shaft_mm: float) -> 
         sheet.warn("no_load_factor")
     if factor < 1:
         raise RefusalError("load_factor", Note("out_of_range", {"value": factor, "least": 1, "most": 20}))
+    if not thrust and factor == 1:
+        return sheet.state("required_torque_nm", "given" if "torque_nm" in inputs else "mechanics", torque)
     if not thrust:
         names = {"load_value": "drive_torque_nm"}
         return sheet.compute("required_torque_nm", "fukuda", formulas.factored_load, [torque, factor], names)

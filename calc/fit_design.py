@@ -59,7 +59,8 @@ def design_fit(inputs: Inputs) -> Sheet:
         names = _classes(inputs["fit"])
     else:
         found = fits_within(size, wanted[0], wanted[1])
-        if not sheet.require("fit_exists", "fit_count", 1, len(found), Note("no_fit", {})):
+        if not found:
+            sheet.require("fit_exists", "fit_count", 1, 0, Note("no_fit", {}))
             return sheet
         names = [found[0].hole, found[0].shaft]
         sheet.say("fits", "iso286", ", ".join([f"{fit.hole}/{fit.shaft}" for fit in found[:MAX_SUGGESTIONS]]))

@@ -1,5 +1,7 @@
 """ISO 286 limits up to 500 mm."""
 
+from math import isfinite
+
 from shaftbook.calc.notes import Note, RefusalError
 from shaftbook.calc.standards import ISO_286
 
@@ -79,6 +81,8 @@ def _hole_upper(letter: str, grade: int, size_mm: float, band: dict[str, float])
 
 
 def _band(size_mm: float) -> dict[str, float]:
+    if not isfinite(size_mm):
+        raise RefusalError("size_mm", Note("not_a_number", {"text": str(size_mm)}))
     if size_mm > 0:
         for band in ISO_286:
             if size_mm <= band["up_to_mm"]:

@@ -31,16 +31,21 @@ def design_flange(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
         raise RefusalError("part", Note("no_flange", {"part": part.name}))
     sheet = new_sheet(part.id)
     is_clamp = part.family == "clamp-ring"
-    if is_clamp and not part.has("pitch_circle_mm") and "bolt" not in inputs:
-        printed_flange(sheet, part)
-        return sheet
     if "bolt" not in inputs and not is_clamp:
         raise RefusalError("bolt", Note("bolt_needed", {}))
-    bolt_mm = bolt_diameter(inputs["bolt"]) if "bolt" in inputs else sheet.read(part, "bolt_mm")
+    printed = part.own.figures
+    bolt_mm = bolt_diameter(inputs["bolt"], printed.get("bolt_mm")) if "bolt" in inputs else part.figure("bolt_mm")
     side = inputs.get("side", "shaft" if is_clamp else "hub")
     flange = Flange(side, bolt_mm, inputs.get("grade", "10.9"), inputs.get("bolt_head", "socket"))
     if is_clamp:
         check_clamp_ring_flange(part, flange.side, flange.grade)
+        if bolt_mm == printed.get("bolt_mm") and inputs.get("bolt_count") in [None, printed.get("bolt_count")]:
+            printed_flange(sheet, part)
+            mounting(sheet, part, inputs.get("rings", 1))
+            return sheet
+        sheet.warn("other_bolts", {"part": part.name})
+    if inputs.get("bolt_count", MIN_BOLTS) < MIN_BOLTS:
+        sheet.warn("few_bolts")
     sheet.say("bolt", "given", bolt_name(bolt_mm))
     lay_out_flange(sheet, part, tables, flange, inputs.get("bolt_count"))
     mounting(sheet, part, inputs.get("rings", 1))
@@ -84,7 +89,7 @@ def pitch_circle(sheet: Sheet, part: Part, flange: Flange) -> float:
 
 
 def lay_out_flange(sheet: Sheet, part: Part, tables: Tables, flange: Flange, count: int | None) -> float:
-    """Returns the diameter that the bolts reach out to."""
+    """Returns the pitch circle, or 0 if the bolts do not fit on it."""
     maker = MAKERS[part.family]
     circle = pitch_circle(sheet, part, flange)
     room = room_for_bolts(tables, flange.head, flange.bolt_mm, circle)
@@ -108,16 +113,16 @@ def lay_out_flange(sheet: Sheet, part: Part, tables: Tables, flange: Flange, cou
     sheet.compute("thread_length_mm", "power_lock", formulas.scaled, arguments, {"base_value": "bolt_mm"})
     if _is_reference_design(part, flange) and "flange_outer_mm" in part.related["mounting"].figures:
         sheet.state("flange_outer_mm", "reference", sheet.take(part.related["mounting"], "flange_outer_mm"))
-    return circle + flange.bolt_mm
+    return circle
 
 
 def mounting(sheet: Sheet, part: Part, rings: int) -> None:
     """What goes on the drawing besides the flange."""
     gap_field = f"gap_{plain(rings)}_mm"
     if part.has(gap_field):
-        gap = sheet.state("gap_mm", "catalogue", sheet.read(part, gap_field))
+        gap = sheet.state("gap_mm", "catalogue", sheet.read(part, gap_field), {"gap_mm": gap_field})
         if part.family == "rated-ring":
-            sheet.compute("sleeve_length_mm", "fukuda", formulas.sleeve_length_mm, [gap])
+            sheet.compute("sleeve_length_mm", "fukuda", formulas.sleeve_length_mm, [gap], {"gap_mm": gap_field})
             sheet.compute("hub_depth_mm", "fukuda", formulas.hub_depth_mm, [sheet.read(part, "width_mm"), rings])
     sleeve = part.related.get("mounting", part.own)
     for field in ["sleeve_bore_mm", "sleeve_outer_mm"]:

@@ -188,6 +188,16 @@ def stacked_torque_nm(single_torque_nm: float, ring_factor: float) -> float:
 
 
 @formula
+def stack_width_mm(rings: float, width_mm: float, contact_width_mm: float) -> float:
+    """Length of bore that several rings in a row press on.
+
+    >>> stack_width_mm(3, 14, 12.2)
+    40.2
+    """
+    return (rings - 1) * width_mm + contact_width_mm
+
+
+@formula
 def effective_force_n(bolt_count: float, bolt_force_n: float, preload_n: float) -> float:
     """What is left of the bolts' force once the fit is closed (RfN 8006 catalogue, p. 8).
 

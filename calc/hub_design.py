@@ -1,5 +1,8 @@
 """The hub alone, for a part's printed pressure or a given one, by its own maker's rule."""
 
+# The browser runs this module, and has lists but no generators.
+# ruff: noqa: C419
+
 from shaftbook.calc import formulas
 from shaftbook.calc.bolts import bolt_diameter
 from shaftbook.calc.inputs import Inputs
@@ -7,7 +10,18 @@ from shaftbook.calc.makers import CLAMP_RING_RESERVE, LOCKING_ELEMENTS, MAKERS, 
 from shaftbook.calc.notes import Note, RefusalError
 from shaftbook.calc.parts import Part, Tables
 from shaftbook.calc.sheet import Sheet, new_sheet
-from shaftbook.calc.walls import NARROW, TAPPED, UNTAPPED, Wall, check_sizes, hub_factor, size_hub, yield_strength
+from shaftbook.calc.walls import (
+    NARROW,
+    TAPPED,
+    UNTAPPED,
+    Wall,
+    check_hub_width,
+    check_sizes,
+    hub_factor,
+    size_hub,
+    stack,
+    yield_strength,
+)
 
 
 def design_hub(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
@@ -40,9 +54,10 @@ def contact_width(part: Part) -> float:
     return on_one_mm / part.figure("shaft_pressure_mpa")
 
 
-def size_printed_hub(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, pressure: float) -> Wall:
+def size_printed_hub(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, pressure: float, rings: int = 1) -> Wall:
     outer, strength = sheet.read(part, "outer_mm"), yield_strength(sheet, inputs, tables, "hub")
-    tapped = bolt_diameter(inputs["bolt"]) if "bolt" in inputs and part.family != "locking-assembly" else 0
+    is_tapped = "bolt" in inputs and part.family != "locking-assembly"
+    tapped = bolt_diameter(inputs["bolt"], part.own.figures.get("bolt_mm")) if is_tapped else 0
     source, usual, reserve, room = MAKERS[part.family].source, NARROW, 0.0, 0.0
     if part.family == "clamp-ring":
         tapped, usual, reserve = tapped or sheet.read(part, "bolt_mm"), UNTAPPED, CLAMP_RING_RESERVE
@@ -51,7 +66,10 @@ def size_printed_hub(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, p
         source, usual = "ringfeder", TAPPED if tapped else UNTAPPED
     elif "hub_factor" not in inputs:
         sheet.warn("safest_factor")
-    factor = hub_factor(inputs, usual, contact_width(part))
+    sheet.mention([doubt for doubt in part.own.doubts if doubt.field == "contact_width_mm"])
+    row = stack(part, rings, contact_width(part))
+    factor = hub_factor(inputs, usual, row)
+    check_hub_width(sheet, inputs, row)
     hub = Wall(source, outer, inputs.get("hub_diameter_mm"), strength, factor, tapped, reserve)
     check_sizes(hub, None)
     size_hub(sheet, hub, pressure, room)

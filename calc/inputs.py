@@ -3,6 +3,9 @@
 The command line's flags, the site's forms and the calculator links are all made from these lists.
 """
 
+# The browser runs this module, and has lists but no generators.
+# ruff: noqa: C419
+
 from dataclasses import dataclass
 from math import floor, isfinite
 from typing import Any

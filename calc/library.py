@@ -39,9 +39,8 @@ def _entry(row: Row, where: str) -> Entry:
             listed, other = figures[name], float(expected[name]) if name in expected else None
             if other is not None and name in _SAFER:
                 figures[name] = _SAFER[name](listed, other)
-            if (
-                other is not None or status == "corrected" or not expected
-            ):  # else only its cell's other figure is in doubt
+            # Where a cell has two figures and only one has an alternative, the other is not in doubt.
+            if other is not None or status == "corrected" or not expected:
                 doubts.append(Doubt(name, status, listed, figures[name], other, f"{where}, {row['key']}"))
     return Entry(figures, texts, doubts)
 
@@ -66,57 +65,55 @@ class Library:
         if name in self.rows:
             return self._part(self.rows[name])
         wanted = spelling(name)
-        names = {
-            part_id: {spelling(text) for text in (part_id, row["name"], row["key"], f"{row['series']} {row['key']}")}
-            for part_id, row in self.rows.items()
-        }
-        found = [part_id for part_id, spellings in names.items() if wanted in spellings]
+        found = [part_id for part_id, spellings in self._spellings.items() if wanted in spellings]
         if len(found) == 1 and not re.fullmatch(r"[\d.x]+", wanted):
             return self._part(self.rows[found[0]])
-        sized = [
-            part_id
-            for part_id in self.rows
-            if re.search(rf"(?<![\d.])0*{re.escape(wanted)}e?$", re.sub(r"x0+", "x", part_id))
-        ]
+        ending = re.compile(rf"(?<![\d.])0*{re.escape(wanted)}e?$")
+        sized = [part_id for part_id in self.rows if ending.search(re.sub(r"x0+", "x", part_id))]
         if wanted and (len(found) > 1 or len(sized) > 1):
             raise InputError(f"'{name}' names several parts. Choose one of {', '.join(dict.fromkeys(found + sized))}.")
         if len(sized) == 1 and "x" in wanted:
             return self._part(self.rows[sized[0]])
-        advice = (
-            suggestion(fold(name).lower().replace(" ", ""), self.rows, 3) or " Ids look like rfn8006-70x79 and cl200."
-        )
-        raise InputError(f"There is no part '{name}'.{advice}")
+        nearest = suggestion(fold(name).lower().replace(" ", ""), self.rows, 3)
+        raise InputError(f"There is no part '{name}'.{nearest or ' Ids look like rfn8006-70x79 and cl200.'}")
+
+    @cached_property
+    def _spellings(self) -> dict[str, set[str]]:
+        return {
+            part_id: {spelling(text) for text in (part_id, row["name"], row["key"], f"{row['series']} {row['key']}")}
+            for part_id, row in self.rows.items()
+        }
 
     def tables(self, catalog: str) -> Tables:
         """A catalogue's own design tables, and for those that it lacks, another's or the bundled ones."""
         if catalog not in self._tables:
-            is_coupling = any(
-                t["family"].endswith("coupling") for t in self.dataset.catalogs[catalog]["tables"].values()
-            )
-            factors = [
-                rows
-                for rows in self._family("load-factors", catalog)
-                if ("engine_factor_max" in rows[0].figures) == is_coupling or rows[0].texts["catalog"] == catalog
-            ]
-            materials = {
-                name: row.figures["hub_yield_mpa"]
-                for rows in reversed(self._family("hub-diameters", catalog))
-                for row in rows
-                for name in row.texts.get("materials", "").split()
-            }
+            fits = [row for row in self._own("bore-fits", catalog) if {"shaft_fit", "hub_fit"} <= row.texts.keys()]
             self._tables[catalog] = Tables(
-                self._family("bolt-forces", catalog)[0],
-                self._spacings(catalog),
-                factors[0],
-                self._own("alignment", catalog),
-                [
-                    _first_class(row)
-                    for row in self._own("bore-fits", catalog)
-                    if {"shaft_fit", "hub_fit"} <= row.texts.keys()
-                ],
-                dict(sorted((OTHER_MATERIALS | materials).items(), key=lambda item: (item[1], item[0]))),
+                bolts=self._family("bolt-forces", catalog)[0],
+                spacings=self._spacings(catalog),
+                load_factors=self._load_factors(catalog),
+                alignment=self._own("alignment", catalog),
+                bore_fits=[_first_class(row) for row in fits],
+                materials=self._materials(catalog),
             )
         return self._tables[catalog]
+
+    def _load_factors(self, catalog: str) -> list[Entry]:
+        """A borrowed table must be for the same kind of part. Only those for couplings have a column for engines."""
+        tables = self.dataset.catalogs[catalog]["tables"].values()
+        is_coupling = any(table["family"].endswith("coupling") for table in tables)
+        for rows in self._family("load-factors", catalog):
+            if rows[0].texts["catalog"] == catalog or ("engine_factor_max" in rows[0].figures) == is_coupling:
+                return rows
+        return []
+
+    def _materials(self, catalog: str) -> dict[str, float]:
+        """Weakest first. The catalogue's own figure overrides another's."""
+        yields = dict(OTHER_MATERIALS)
+        for rows in reversed(self._family("hub-diameters", catalog)):
+            for row in rows:
+                yields |= dict.fromkeys(row.texts.get("materials", "").split(), row.figures["hub_yield_mpa"])
+        return dict(sorted(yields.items(), key=lambda item: (item[1], item[0])))
 
     @cached_property
     def all_tables(self) -> dict[str, Tables]:
@@ -131,18 +128,15 @@ class Library:
 
     def _family(self, family: str, first: str) -> list[list[Entry]]:
         """The tables of a family: this catalogue's, the dataset's others, then the bundled ones."""
-        catalogs = sorted(self.dataset.catalogs.items(), key=lambda item: item[0] != first)
-        found = [
-            self._table(name, table)
-            for name, c in catalogs
-            for table, t in c["tables"].items()
-            if t["family"] == family
-        ]
+        catalogs = sorted(self.dataset.catalogs, key=lambda catalog: catalog != first)
+        found = [self._table(catalog, table) for catalog in catalogs for table in self._names(family, catalog)]
         return found if self.dataset.folder == BUNDLED_DATA else found + open_library(None)._family(family, first)
 
+    def _names(self, family: str, catalog: str) -> list[str]:
+        return [name for name, table in self.dataset.catalogs[catalog]["tables"].items() if table["family"] == family]
+
     def _own(self, family: str, catalog: str) -> list[Entry]:
-        tables = self.dataset.catalogs[catalog]["tables"].items()
-        return [row for table, entry in tables if entry["family"] == family for row in self._table(catalog, table)]
+        return [row for table in self._names(family, catalog) for row in self._table(catalog, table)]
 
     def _spacings(self, catalog: str) -> list[Spacing]:
         columns: dict[tuple[str, float], Spacing] = {}
@@ -159,34 +153,36 @@ class Library:
         return list(columns.values())
 
     def _part(self, row: Row) -> Part:
-        catalog = row["catalog"]
+        catalog, family = row["catalog"], row["family"] or ""
         own = _entry(row, f"{catalog}/{row['table']}")
-        size = [own.figures.get("shaft_mm"), own.figures.get("outer_mm")]
         shaft = own.figures.get("shaft_mm", -1)
-
-        def of_size(family: str) -> list[Entry]:
-            return [
-                e for e in self._own(family, catalog) if [e.figures.get("shaft_mm"), e.figures.get("outer_mm")] == size
-            ]
-
-        mates = (r for r in self.rows.values() if r["catalog"] == catalog and r["series"] == row.get("mating_series"))
+        bolt_sets = self._own("bolt-sets", catalog)
         related = {
-            "mounting": of_size("ring-mounting") if row["family"] != "locking-assembly" else [],
-            "fits": [
-                fits
-                for fits in self._own("ring-fits", catalog)
-                if fits.figures.get("shaft_from_mm", 0) <= shaft <= fits.figures.get("shaft_up_to_mm", shaft)
-            ],
-            "bolt_set": [e for e in self._own("bolt-sets", catalog) if e.texts.get("bolt_set") == row.get("bolt_set")],
-            "mate": [
-                _entry(mate, f"{catalog}/{mate['table']}") for mate in mates if mate.get("size") == row.get("size")
-            ],
+            "mounting": self._of_size("ring-mounting", catalog, own) if family != "locking-assembly" else [],
+            "fits": [fits for fits in self._own("ring-fits", catalog) if _is_for_shaft(fits, shaft)],
+            "bolt_set": [entry for entry in bolt_sets if entry.texts.get("bolt_set") == row.get("bolt_set")],
+            "mate": self._mates(row),
         }
-        hubs = [e for e in of_size("hub-diameters") if {"hub_yield_mpa", "min_hub_diameter_mm"} <= e.figures.keys()]
         firsts = {name: found[0] for name, found in related.items() if found}
-        return Part(
-            row["id"], row["name"], row["series"], row["vendor"] or "", row["family"] or "", catalog, own, firsts, hubs
-        )
+        hubs = self._of_size("hub-diameters", catalog, own)
+        hubs = [hub for hub in hubs if {"hub_yield_mpa", "min_hub_diameter_mm"} <= hub.figures.keys()]
+        return Part(row["id"], row["name"], row["series"], row["vendor"] or "", family, catalog, own, firsts, hubs)
+
+    def _of_size(self, family: str, catalog: str, ring: Entry) -> list[Entry]:
+        return [entry for entry in self._own(family, catalog) if _ring_size(entry) == _ring_size(ring)]
+
+    def _mates(self, half: Row) -> list[Entry]:
+        wanted = half["catalog"], half.get("mating_series"), half.get("size")
+        mates = [row for row in self.rows.values() if (row["catalog"], row["series"], row.get("size")) == wanted]
+        return [_entry(row, f"{row['catalog']}/{row['table']}") for row in mates]
+
+
+def _ring_size(entry: Entry) -> tuple[float | None, float | None]:
+    return entry.figures.get("shaft_mm"), entry.figures.get("outer_mm")
+
+
+def _is_for_shaft(fits: Entry, shaft_mm: float) -> bool:
+    return fits.figures.get("shaft_from_mm", 0) <= shaft_mm <= fits.figures.get("shaft_up_to_mm", shaft_mm)
 
 
 def _first_class(row: Entry) -> Entry:

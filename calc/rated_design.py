@@ -1,5 +1,7 @@
 """A locking element that is rated with printed bolts (FKL200, the clamp ring)."""
 
+from math import inf
+
 from shaftbook.calc import formulas
 from shaftbook.calc.bolts import bolt_diameter, bolts_of_class
 from shaftbook.calc.duty import ring_duty
@@ -10,7 +12,7 @@ from shaftbook.calc.makers import CLAMP_RING_RESERVE, MAKERS
 from shaftbook.calc.notes import Note, RefusalError
 from shaftbook.calc.parts import Part, Tables
 from shaftbook.calc.sheet import NOISE, Sheet, new_sheet
-from shaftbook.calc.walls import NARROW, TAPPED, Wall, check_sizes, size_shaft, with_radial_load, yield_strength
+from shaftbook.calc.walls import TAPPED, Wall, check_sizes, size_shaft, with_radial_load, yield_strength
 from shaftbook.numbers import plain
 
 
@@ -41,7 +43,7 @@ def design_rated(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
     if not part.has("shaft_pressure_mpa") or not part.has("hub_pressure_mpa"):
         sheet.warn("no_pressures")
     else:
-        _size_walls(sheet, part, inputs, tables)
+        _size_walls(sheet, part, inputs, tables, rings)
     mounting(sheet, part, rings)
     return sheet
 
@@ -54,13 +56,15 @@ def most_units(part: Part) -> int:
 
 
 def _refuse_other_bolts(part: Part, inputs: Inputs) -> None:
-    given = {"bolt_mm": bolt_diameter(inputs["bolt"]) if "bolt" in inputs else None}
+    given = {"bolt_mm": bolt_diameter(inputs["bolt"], part.own.figures.get("bolt_mm")) if "bolt" in inputs else None}
     for name, field in [
         ["bolt", "bolt_mm"],
         ["bolt_count", "bolt_count"],
         ["tightening_torque_nm", "tightening_torque_nm"],
     ]:
-        if name in inputs and given.get(field, inputs[name]) != part.own.figures.get(field):
+        allowed = [doubt.listed for doubt in part.own.doubts if doubt.field == field]
+        allowed.append(part.own.figures.get(field, -1))
+        if name in inputs and given.get(field, inputs[name]) not in allowed:
             raise RefusalError(name, Note("own_bolts", {"part": part.name}))
     if inputs.get("slit"):
         raise RefusalError("slit", Note("no_slit_type", {"part": part.name}))
@@ -89,8 +93,7 @@ def _share_for_class(sheet: Sheet, part: Part, grade: str, printed_nm: float, ta
         [b for b in bolts_of_class(tables, name) if b.figures["bolt_mm"] == size] for name in [grade, "12.9"]
     ]
     if not used or not strong or used[0].figures["tightening_torque_nm"] >= printed_nm:
-        sheet.state("tightening_torque_nm", "bolt_table", printed_nm)
-        sheet.warnings = [note for note in sheet.warnings if note.values.get("field") != "tightening_torque_nm"]
+        sheet.restate("tightening_torque_nm", "catalogue", printed_nm)
         sheet.warn("rating_needs_class")
         return 1
     lost = part.figure("bolt_count") * (strong[0].figures["bolt_force_n"] - used[0].figures["bolt_force_n"])
@@ -116,21 +119,18 @@ def _torque(sheet: Sheet, part: Part, rings: int, share: float) -> float:
     return sheet.compute("torque_nm", "errata", formulas.scaled, [share, torque], {"base_value": "rated_torque_nm"})
 
 
-def _size_walls(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables) -> None:
+def _size_walls(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, rings: int) -> None:
     on_shaft = sheet.state("shaft_pressure_mpa", "catalogue", sheet.read(part, "shaft_pressure_mpa"))
     on_hub = sheet.state("hub_pressure_mpa", "catalogue", sheet.read(part, "hub_pressure_mpa"))
     radial, width = inputs.get("radial_load_n", 0), contact_width(part)
-    hub = size_printed_hub(
-        sheet, part, inputs, tables, with_radial_load(sheet, radial, "hub", part.figure("outer_mm"), width, on_hub)
-    )
-    size, bore, strength = (
-        part.figure("shaft_mm"),
-        inputs.get("shaft_bore_mm"),
-        yield_strength(sheet, inputs, tables, "shaft"),
-    )
+    on_hub = with_radial_load(sheet, radial, "hub", part.figure("outer_mm"), width, on_hub)
+    hub = size_printed_hub(sheet, part, inputs, tables, on_hub, rings)
+    size, bore = part.figure("shaft_mm"), inputs.get("shaft_bore_mm")
+    strength = yield_strength(sheet, inputs, tables, "shaft")
     if part.family == "clamp-ring":  # its maker gives no rule for a hollow shaft, so Ringfeder's is used
         shaft = Wall("ringfeder", size, bore, strength, TAPPED, part.figure("bolt_mm"), CLAMP_RING_RESERVE)
+        room = part.own.figures.get("pitch_circle_mm", 0) - shaft.tapped_mm  # with no circle, the bolt is central
     else:
-        shaft = Wall("fukuda", size, bore, strength, inputs.get("hub_factor", NARROW), 0, 0)
+        shaft, room = Wall("fukuda", size, bore, strength, hub.factor, 0, 0), inf
     check_sizes(hub, shaft)
-    size_shaft(sheet, shaft, with_radial_load(sheet, radial, "shaft", size, width, on_shaft))
+    size_shaft(sheet, shaft, with_radial_load(sheet, radial, "shaft", size, width, on_shaft), room)

@@ -1,7 +1,7 @@
 """A ring pair whose bolts the designer chooses (RfN 8006, FKL300)."""
 
 from dataclasses import dataclass
-from math import ceil, floor
+from math import ceil, floor, inf
 
 from shaftbook.calc import formulas
 from shaftbook.calc.bolts import (
@@ -19,21 +19,25 @@ from shaftbook.calc.inputs import Inputs
 from shaftbook.calc.makers import MAKERS, RATED_PRESSURE_MPA
 from shaftbook.calc.notes import Note, RefusalError
 from shaftbook.calc.parts import Entry, Part, Tables
-from shaftbook.calc.sheet import NOISE, Sheet, new_sheet
+from shaftbook.calc.sheet import NOISE, Sheet, new_sheet, rounded_safely
 from shaftbook.calc.walls import (
     TAPPED,
     UNTAPPED,
     Wall,
+    check_hub_width,
     check_sizes,
     hub_factor,
     hub_limit_mpa,
     shaft_limit_mpa,
     size_hub,
     size_shaft,
+    stack,
     with_radial_load,
     yield_strength,
 )
 
+LEAST_TIGHTENING_NM = 0.01
+ABOVE_RATING = 1.05  # whole bolts seldom meet a printed force exactly, so a small excess is not worth a warning
 NARROW_REDUCTION = 0.8  # of the full tightening torque; the maker allows only a small reduction
 
 
@@ -76,15 +80,16 @@ def design_ring_pair(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
     force = _state_bolts(sheet, joint, bolting)
     if force > 0:
         pressure = _state_capacity(sheet, joint, bolting.rings, force)
-    reach = lay_out_flange(sheet, part, tables, bolting.flange, bolting.count)
+    circle = lay_out_flange(sheet, part, tables, bolting.flange, bolting.count)
     if force > 0:
-        _size_walls(sheet, joint, bolting.flange, pressure, reach if bolting.flange.side == "hub" else 0)
+        _size_walls(sheet, joint, bolting, pressure, circle)
     mounting(sheet, part, bolting.rings)
     return sheet
 
 
 def _joint(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, required: float) -> Joint:
-    shaft = sheet.read(part, "shaft_mm")
+    shaft, width = sheet.read(part, "shaft_mm"), sheet.read(part, "contact_width_mm")
+    sheet.read(part, "outer_mm")
     if inputs.get("slit") and part.family != "scaled-ring":
         raise RefusalError("slit", Note("no_slit_type", {"part": part.name}))
     if not part.has("preload_n"):
@@ -94,17 +99,17 @@ def _joint(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, required: f
         rated = sheet.read(part, "effective_force_n")
         per_force = [sheet.read(part, "torque_nm") / rated, RATED_PRESSURE_MPA / rated]
     else:
-        area = formulas.contact_area_mm2(shaft, sheet.read(part, "contact_width_mm"))
+        area = formulas.contact_area_mm2(shaft, width)
         per_force = [formulas.ring_torque_nm(1, shaft), formulas.ring_pressure_mpa(1, area)]
     yields = [yield_strength(sheet, inputs, tables, member) for member in ["hub", "shaft"]]
     return Joint(part, tables, inputs, required, preload, per_force[0], per_force[1], yields[0], yields[1])
 
 
-def _walls(joint: Joint, flange: Flange) -> list[Wall]:
+def _walls(joint: Joint, flange: Flange, rings: int) -> list[Wall]:
     """The hub and the shaft. The flange's bolts are tapped into one of them."""
     part, inputs, on_hub = joint.part, joint.inputs, flange.side == "hub"
     source = MAKERS[part.family].source
-    factor = hub_factor(inputs, TAPPED if on_hub else UNTAPPED, part.figure("contact_width_mm"))
+    factor = hub_factor(inputs, TAPPED if on_hub else UNTAPPED, stack(part, rings, part.figure("contact_width_mm")))
     hub = Wall(
         source,
         part.figure("outer_mm"),
@@ -162,7 +167,7 @@ def _bolting(joint: Joint, rings: int, bolt: Entry, grade: str) -> Bolting:
     if tightening > full_torque:
         raise RefusalError("tightening_torque_nm", Note("bolt_overloaded", {"most": full_torque}))
     factor = MAKERS[part.family].ring_factors[rings - 1]
-    hub, shaft = _walls(joint, flange)
+    hub, shaft = _walls(joint, flange, rings)
     width = part.figure("contact_width_mm")
     radial = [
         formulas.radial_pressure_mpa(inputs.get("radial_load_n", 0), wall.face_mm, width) for wall in [hub, shaft]
@@ -175,9 +180,8 @@ def _bolting(joint: Joint, rings: int, bolt: Entry, grade: str) -> Bolting:
     most_force = min(on_hub, shaft_limit_mpa(shaft) - radial[1]) / joint.pressure_per_force
     share = (most_force + joint.preload_n) / (count * one_force)
     if inputs.get("solve") and "tightening_torque_nm" not in inputs and share < 1 and most_force > 0:
-        # A torque wrench is set to three digits. Down, so that the hub stays within its limit.
-        scale = 100 if share * full_torque < 10 else 10 if share * full_torque < 100 else 1
-        tightening = max(floor(share * full_torque * scale), 1) / scale
+        # The design rests on the figure that the sheet shows. That is rounded down, so the walls stay in their limits.
+        tightening = max(rounded_safely("tightening_torque_nm", share * full_torque), LEAST_TIGHTENING_NM)
     force = formulas.effective_force_n(
         count, formulas.reduced_bolt_force_n(full_force, tightening, full_torque), joint.preload_n
     )
@@ -186,9 +190,13 @@ def _bolting(joint: Joint, rings: int, bolt: Entry, grade: str) -> Bolting:
         force * joint.torque_per_force * factor * (1 + NOISE) >= joint.required_nm
         and force * joint.pressure_per_force > radial[1]
     )
-    has_room = flange.side != "hub" or hub.free_mm is None or circle + flange.bolt_mm <= hub.free_mm
+    if flange.side == "hub":
+        has_room = circle + flange.bolt_mm <= (hub.free_mm or inf)
+    else:
+        has_room = not shaft.free_mm or shaft.free_mm <= circle - flange.bolt_mm
+    is_borne = force * (1 - NOISE / 10) <= most_force
     room = room_for_bolts(joint.tables, flange.head, flange.bolt_mm, circle).count
-    return Bolting(rings, bolt, flange, count, room, tightening, holds and has_room and force <= most_force)
+    return Bolting(rings, bolt, flange, count, room, tightening, holds and has_room and is_borne)
 
 
 def _state_bolts(sheet: Sheet, joint: Joint, bolting: Bolting) -> float:
@@ -247,7 +255,7 @@ def _state_capacity(sheet: Sheet, joint: Joint, rings: int, force: float) -> flo
             "contact_area_mm2", "ringfeder", formulas.contact_area_mm2, [shaft, part.figure("contact_width_mm")]
         )
         pressure = sheet.compute("shaft_pressure_mpa", "ringfeder", formulas.ring_pressure_mpa, [force, area])
-        if force + joint.preload_n > 1.05 * sheet.read(part, "clamp_force_n"):
+        if force + joint.preload_n > ABOVE_RATING * sheet.read(part, "clamp_force_n"):
             sheet.warn("above_rated_force", {"rated": part.figure("clamp_force_n")})
     if rings > 1:
         torque = sheet.compute(
@@ -260,11 +268,17 @@ def _state_capacity(sheet: Sheet, joint: Joint, rings: int, force: float) -> flo
     return pressure
 
 
-def _size_walls(sheet: Sheet, joint: Joint, flange: Flange, pressure: float, room_mm: float) -> None:
-    hub, shaft = _walls(joint, flange)
+def _size_walls(sheet: Sheet, joint: Joint, bolting: Bolting, pressure: float, circle_mm: float) -> None:
+    """`circle_mm` is 0 if the bolts do not fit."""
+    hub, shaft = _walls(joint, bolting.flange, bolting.rings)
     radial, width = joint.inputs.get("radial_load_n", 0), joint.part.figure("contact_width_mm")
     on_hub = sheet.compute(
         "hub_pressure_mpa", "ringfeder", formulas.hub_pressure_mpa, [pressure, shaft.face_mm, hub.face_mm]
     )
-    size_hub(sheet, hub, with_radial_load(sheet, radial, "hub", hub.face_mm, width, on_hub), room_mm)
-    size_shaft(sheet, shaft, with_radial_load(sheet, radial, "shaft", shaft.face_mm, width, pressure))
+    check_hub_width(sheet, joint.inputs, stack(joint.part, bolting.rings, width))
+    reach = circle_mm + hub.tapped_mm if circle_mm and hub.tapped_mm else 0
+    diameter = size_hub(sheet, hub, with_radial_load(sheet, radial, "hub", hub.face_mm, width, on_hub), reach)
+    if diameter is not None and reach <= diameter < reach + hub.tapped_mm:
+        sheet.warn("thin_rim", {"least": reach + hub.tapped_mm})
+    clear = circle_mm - shaft.tapped_mm if circle_mm and shaft.tapped_mm else inf
+    size_shaft(sheet, shaft, with_radial_load(sheet, radial, "shaft", shaft.face_mm, width, pressure), clear)

@@ -65,7 +65,7 @@ def select_ring(parts: list[Part], inputs: Inputs, tables: dict[str, Tables]) ->
         notes.warn("no_such_shaft", {"size": inputs["shaft_mm"], "choices": ", ".join([plain(size) for size in near])})
     candidates = [_best_ring_design(part, common, tables[part.catalog]) for part in fitting]
     ranked = sorted(candidates, key=lambda c: [c.size_mm or inf, c.inputs.get("rings", 0), -(c.margin or 0)])
-    return _selection(ranked, notes.warnings)
+    return _selection(ranked, _by_shortfall(ranked), notes.warnings)
 
 
 def select_coupling(parts: list[Part], inputs: Inputs, tables: dict[str, Tables]) -> Selection:
@@ -86,7 +86,11 @@ def select_coupling(parts: list[Part], inputs: Inputs, tables: dict[str, Tables]
             candidates.append(_candidate(part, common, sheet, _outside_mm(part), 1))
         except RefusalError as refusal:
             candidates.append(_refused(part, refusal))
-    return _selection(candidates, notes.warnings)
+    # The nearest losers are the sizes just below the best. Oversize ones fail narrowly too, but nobody wants them.
+    passing = [index for index, candidate in enumerate(candidates) if not candidate.reasons]
+    best = passing[0] if passing else 0
+    smaller = [candidates[best - 1 - index] for index in range(best)]
+    return _selection(candidates, smaller + _by_shortfall(candidates[best:]), notes.warnings)
 
 
 def _outside_mm(part: Part) -> float | None:
@@ -98,7 +102,7 @@ def _of_series(parts: list[Part], inputs: Inputs) -> list[Part]:
         return "".join(name.lower().replace("-", "").split())
 
     if not parts:
-        raise RefusalError("series", Note("no_parts_of_kind", {}))
+        raise RefusalError("data", Note("no_parts_of_kind", {}))
     known = list({part.series: True for part in parts})
     wanted = [name for name in inputs.get("series", "").split(",") if key(name)]
     for name in wanted:
@@ -133,7 +137,7 @@ def _best_ring_design(part: Part, common: Inputs, tables: Tables) -> Candidate:
 
 def _candidate(part: Part, inputs: Inputs, sheet: Sheet, size_mm: float | None, units: int) -> Candidate:
     margins = [check.margin for check in sheet.checks if check.name == "torque"]
-    mass = units * part.figure("mass_kg") if part.has("mass_kg") else None
+    mass = units * sheet.read(part, "mass_kg") if part.has("mass_kg") else None
     reasons = [
         Note("fails", {"check": check.name, "field": check.field, "demand": check.demand, "limit": check.limit})
         for check in sheet.checks
@@ -150,9 +154,12 @@ def _refused(part: Part, refusal: RefusalError) -> Candidate:
     return Candidate(part.id, part.name, part.vendor, None, None, None, {}, None, [refusal.note])
 
 
-def _selection(ranked: list[Candidate], warnings: list[Note]) -> Selection:
+def _by_shortfall(ranked: list[Candidate]) -> list[Candidate]:
     def shortfall(candidate: Candidate) -> float:
         return inf if candidate.sheet is None else -min([check.margin for check in candidate.sheet.checks])
 
-    losers = sorted([candidate for candidate in ranked if candidate.reasons], key=shortfall)
+    return sorted([candidate for candidate in ranked if candidate.reasons], key=shortfall)
+
+
+def _selection(ranked: list[Candidate], losers: list[Candidate], warnings: list[Note]) -> Selection:
     return Selection([candidate for candidate in ranked if not candidate.reasons], losers[:MAX_REJECTED], warnings)

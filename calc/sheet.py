@@ -1,5 +1,8 @@
 """A worksheet: steps with their formulas, checks with their margins, and warnings."""
 
+# The browser runs this module, and has lists but no generators.
+# ruff: noqa: C419
+
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil, floor
@@ -9,6 +12,7 @@ from shaftbook.calc.parts import Doubt, Entry, Part
 from shaftbook.calc.standards import UNSAFE
 
 NOISE = 1e-9  # of binary arithmetic, as a share; it must not tip a count or a check
+MAX_MARGIN = 1e9  # a demand next to zero would give an infinite one, which JSON cannot hold
 LIMIT_SIZES = ["hole_max_mm", "hole_min_mm", "shaft_max_mm", "shaft_min_mm"]
 
 
@@ -21,7 +25,7 @@ class Step:
     """Empty for a figure that is given or looked up."""
     arguments: list[float]
     names: dict[str, str]
-    """The fields that a general formula's parameters stand for here."""
+    """The fields that a general formula's parameters, or the step's own general field, stand for here."""
 
 
 @dataclass(frozen=True)
@@ -82,9 +86,14 @@ class Sheet:
         self.steps.append(Step(field, value, source, formula.__name__, arguments, names or {}))
         return value
 
-    def state(self, field: str, source: str, value: float) -> float:
-        self.steps.append(Step(field, value, source, "", [], {}))
+    def state(self, field: str, source: str, value: float, names: dict[str, str] | None = None) -> float:
+        self.steps.append(Step(field, value, source, "", [], names or {}))
         return value
+
+    def restate(self, field: str, source: str, value: float) -> None:
+        """Puts a figure in place of an earlier one, whose warnings go with it."""
+        self.steps = [Step(field, value, source, "", [], {}) if step.field == field else step for step in self.steps]
+        self.warnings = [note for note in self.warnings if note.values.get("field") != field]
 
     def say(self, field: str, source: str, text: str) -> None:
         self.steps.append(Step(field, text, source, "", [], {}))
@@ -110,7 +119,7 @@ class Sheet:
 
     def require(self, name: str, field: str, demand: float, limit: float, advice: Note, strict: bool = False) -> bool:
         passed = demand < limit * (1 - NOISE) if strict else demand <= limit + NOISE * abs(limit)
-        margin = max(limit / demand - 1, -1) if demand > 0 else 0
+        margin = min(max(limit / demand - 1, -1), MAX_MARGIN) if demand > 0 else 0
         self.checks.append(
             Check(name, field, demand, limit, passed, max(margin, 0) if passed else margin, None if passed else advice)
         )

@@ -6,7 +6,7 @@ from math import inf
 from shaftbook.calc import formulas
 from shaftbook.calc.inputs import Inputs, only_one
 from shaftbook.calc.notes import Note, RefusalError
-from shaftbook.calc.parts import Tables
+from shaftbook.calc.parts import Part, Tables
 from shaftbook.calc.sheet import Sheet
 
 UNTAPPED, TAPPED, NARROW = 0.6, 0.8, 1.0
@@ -43,11 +43,24 @@ def yield_strength(sheet: Sheet, inputs: Inputs, tables: Tables, member: str) ->
     return sheet.state(by_value, "material", tables.materials[name])
 
 
-def hub_factor(inputs: Inputs, usual: float, contact_width_mm: float) -> float:
-    """The maker's usual factor, unless the user gives one or the hub is narrower than twice the contact."""
+def stack(part: Part, rings: int, contact_width_mm: float) -> list[float]:
+    """The arguments of `stack_width_mm`. Where no overall width is printed, the contact stands for it."""
+    return [rings, part.own.figures.get("width_mm", contact_width_mm), contact_width_mm]
+
+
+def check_hub_width(sheet: Sheet, inputs: Inputs, row: list[float]) -> None:
+    if "hub_width_mm" in inputs and row[0] > 1:
+        least = sheet.compute("min_hub_width_mm", "mechanics", formulas.stack_width_mm, row)
+        advice = Note("hub_too_short", {"least": least})
+        sheet.require("hub_width", "min_hub_width_mm", least, inputs["hub_width_mm"], advice)
+
+
+def hub_factor(inputs: Inputs, usual: float, row: list[float]) -> float:
+    """The maker's usual factor, unless the user gives one or the hub is not a contact width wider than the rings."""
+    contact_width_mm = row[2]
     if "hub_width_mm" in inputs and inputs["hub_width_mm"] < contact_width_mm:
         raise RefusalError("hub_width_mm", Note("hub_too_narrow", {"least": contact_width_mm}))
-    is_narrow = inputs.get("hub_width_mm", inf) < 2 * contact_width_mm
+    is_narrow = inputs.get("hub_width_mm", inf) < formulas.stack_width_mm(*row) + contact_width_mm
     factor: float = NARROW if is_narrow else inputs.get("hub_factor", usual)
     return factor
 
@@ -77,8 +90,8 @@ def shaft_limit_mpa(shaft: Wall) -> float:
     return min(solid, formulas.admissible_shaft_pressure_mpa(shaft.yield_mpa, ratio, shaft.factor)) if ratio < 1 else 0
 
 
-def size_hub(sheet: Sheet, hub: Wall, pressure: float, room_mm: float) -> None:
-    """`room_mm` is the least diameter that the bolts need, or 0."""
+def size_hub(sheet: Sheet, hub: Wall, pressure: float, room_mm: float) -> float | None:
+    """`room_mm` is the least diameter that the bolts need, or 0. Returns the diameter given, else the least."""
     sheet.state("hub_factor", hub.source, hub.factor)
     least: float | None = None
     if hub.yield_mpa is None:
@@ -102,6 +115,7 @@ def size_hub(sheet: Sheet, hub: Wall, pressure: float, room_mm: float) -> None:
     diameter = hub.free_mm or least
     if diameter is not None and diameter > hub.face_mm + hub.tapped_mm:
         _hub_stresses(sheet, hub, pressure, diameter)
+    return diameter
 
 
 def _hub_stresses(sheet: Sheet, hub: Wall, pressure: float, diameter: float) -> None:
@@ -119,20 +133,20 @@ def _hub_stresses(sheet: Sheet, hub: Wall, pressure: float, diameter: float) -> 
     sheet.compute("hub_growth_um", "steel", formulas.growth_um, [diameter, outer], names)
 
 
-def size_shaft(sheet: Sheet, shaft: Wall, pressure: float) -> None:
+def size_shaft(sheet: Sheet, shaft: Wall, pressure: float, room_mm: float) -> None:
+    """`room_mm` is the largest bore that stays clear of the bolts in the shaft's end, or infinite."""
+    largest = max(room_mm, 0)
     if shaft.yield_mpa is None:
         sheet.warn("shaft_unchecked")
     else:
         needed = max(1, shaft.reserve) * pressure
         advice = Note("shaft_too_weak", {"least": needed})
         sheet.require("shaft_material", "min_shaft_yield_mpa", needed, shaft.yield_mpa, advice, not shaft.reserve)
-        arguments = [shaft.face_mm, pressure, shaft.yield_mpa, shaft.factor, shaft.tapped_mm]
-        largest = 0.0
-        if shaft.yield_mpa > 2 * shaft.factor * pressure and formulas.max_shaft_bore_mm(*arguments) > 0:
-            largest = sheet.compute("max_shaft_bore_mm", shaft.source, formulas.max_shaft_bore_mm, arguments)
-        if shaft.free_mm:
-            advice = Note("bore_too_large", {"most": largest}) if largest else Note("shaft_must_be_solid", {})
-            sheet.require("shaft_bore", "max_shaft_bore_mm", shaft.free_mm, largest, advice)
+        largest = _largest_bore(sheet, shaft, pressure, shaft.yield_mpa, largest)
+    if shaft.free_mm and largest < inf:
+        key = "bore_meets_bolts" if largest >= room_mm else "bore_too_large" if largest else "shaft_must_be_solid"
+        advice = Note(key if room_mm > 0 else "no_bore_beside_bolts", {"most": largest})
+        sheet.require("shaft_bore", "max_shaft_bore_mm", shaft.free_mm, largest, advice)
     if not shaft.free_mm:
         sheet.compute("shaft_shrink_um", "steel", formulas.solid_shaft_shrink_um, [pressure, shaft.face_mm])
     elif shaft.free_mm + shaft.tapped_mm < shaft.face_mm:
@@ -144,6 +158,16 @@ def size_shaft(sheet: Sheet, shaft: Wall, pressure: float) -> None:
         sheet.compute("shaft_outer_stress_mpa", "ringfeder", formulas.shaft_outer_stress_mpa, arguments)
         names = {"diameter_mm": "shaft_bore_mm", "stress_mpa": "shaft_stress_mpa"}
         sheet.compute("bore_shrink_um", "steel", formulas.growth_um, [shaft.free_mm, stress], names)
+
+
+def _largest_bore(sheet: Sheet, shaft: Wall, pressure: float, yield_mpa: float, room_mm: float) -> float:
+    """0 if the shaft must be solid."""
+    arguments = [shaft.face_mm, pressure, yield_mpa, shaft.factor, shaft.tapped_mm]
+    if not room_mm or yield_mpa <= 2 * shaft.factor * pressure or formulas.max_shaft_bore_mm(*arguments) <= 0:
+        return 0
+    if formulas.max_shaft_bore_mm(*arguments) > room_mm:
+        return sheet.state("max_shaft_bore_mm", "bolt_room", room_mm)
+    return sheet.compute("max_shaft_bore_mm", shaft.source, formulas.max_shaft_bore_mm, arguments)
 
 
 def with_radial_load(

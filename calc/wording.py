@@ -6,6 +6,7 @@ from shaftbook.numbers import plain
 
 # The least that is needed is rounded up, like a required torque; the most that is allowed down, like a rated one.
 _ROUNDED_AS = {"least": "required_torque_nm", "demand": "required_torque_nm", "most": "torque_nm", "limit": "torque_nm"}
+_AS_GIVEN = ["value", "size"]  # rounded, a refused input could read as one that is allowed
 
 
 def worded(note: Note, texts: dict[str, str]) -> str:
@@ -14,7 +15,9 @@ def worded(note: Note, texts: dict[str, str]) -> str:
     for name, value in {"unit": texts.get(f"unit.{note.values.get('field', '')}", ""), **note.values}.items():
         if name in ["field", "check"]:
             filling = texts.get(f"{name}.{value}", value)
+        elif isinstance(value, str):
+            filling = value
         else:
-            filling = value if isinstance(value, str) else plain(rounded_safely(_ROUNDED_AS.get(name, ""), value))
+            filling = plain(value if name in _AS_GIVEN else rounded_safely(_ROUNDED_AS.get(name, ""), value))
         text = text.replace("{" + name + "}", filling)
     return " ".join(text.split()).replace(" .", ".").replace(" ,", ",").replace(" ;", ";")

@@ -5,13 +5,16 @@ from typing import Any
 
 from shaftbook.calc import Candidate, Check, Selection, Sheet, Step
 from shaftbook.calc.notation import in_figures, in_symbols
-from shaftbook.calc.notes import messages
+from shaftbook.calc.notes import Note, messages
 from shaftbook.calc.sheet import rounded_safely
 from shaftbook.cli.columns import aligned
 from shaftbook.fields import dictionary
 from shaftbook.numbers import plain
 
 MAX_LISTED = 12
+_UNCHECKED = {"hub_unchecked", "shaft_unchecked", "speed_unchecked", "bores_unchecked", "no_pressures"}
+# With the notes on doubted data, the warnings that could change which part is chosen.
+_TELLING = {"above_rated_force", "much_reduced", "thin_rim"}
 
 
 def _number(value: float | str) -> float | str:
@@ -32,7 +35,7 @@ def _step_json(step: Step) -> dict[str, Any]:
     return {
         "name": step.field,
         "title": field.en,
-        "symbol": field.symbol,
+        "symbol": dictionary()[step.names.get(step.field, step.field)].symbol,
         "formula": in_symbols(step) if step.formula else "",
         "figures": in_figures(step) if step.formula else "",
         "value": _number(value),
@@ -77,7 +80,7 @@ def sheet_text(sheet: Sheet) -> str:
             "pass" if c["passed"] else "FAIL",
             c["title"],
             f"{_text(c['demand'])} of {_text(c['limit'])} {c['unit']}",
-            _percent(c["margin"]),
+            _percent(c["margin"] if c["demand"] > 0 else None),
         ]
         for c in checks
     ]
@@ -85,7 +88,14 @@ def sheet_text(sheet: Sheet) -> str:
     for line, check in zip(aligned(rows), checks, strict=True):
         lines += [line, *([f"      {check['advice']}"] if check["advice"] else [])]
     lines += [""] * bool(sheet.warnings) + [f"warning: {note}" for note in sheet.warnings]
-    return "\n".join(lines + (["", "The design passes." if sheet.passed else "The design FAILS."] if checks else []))
+    return "\n".join(lines + (["", _verdict(sheet)] if checks else []))
+
+
+def _verdict(sheet: Sheet) -> str:
+    if not sheet.passed:
+        return "The design FAILS."
+    is_partial = any(note.key in _UNCHECKED for note in sheet.warnings)
+    return "The design passes so far; the warnings say what is not checked." if is_partial else "The design passes."
 
 
 def _candidate_json(candidate: Candidate) -> dict[str, Any]:
@@ -112,17 +122,27 @@ def selection_json(selection: Selection) -> dict[str, Any]:
     }
 
 
+def _ring_design(candidate: Candidate, results: dict[str, float | str]) -> str:
+    bolts = f", {_text(results['bolt_count'])} × {results['bolt']}" if {"bolt", "bolt_count"} <= results.keys() else ""
+    torque = f" at {_text(results['tightening_torque_nm'])} N·m" if "tightening_torque_nm" in results else ""
+    side = f" on the {candidate.inputs['side']}" if "side" in candidate.inputs else ""
+    return f"{_text(results['rings'])} in a row{bolts}{torque}{side}"
+
+
+def _coupling_kind(warnings: list[Note]) -> str:
+    halves = [f"one half; the other is {note.values['mate']}" for note in warnings if note.key == "half_only"]
+    return ", ".join(halves + ["rigid" for note in warnings if note.key == "rigid"])
+
+
 def selection_text(selection: Selection, is_ring: bool) -> str:
-    rows = [["part", "torque N·m", "margin", "hub mm" if is_ring else "outside mm", "mass kg", "with" * is_ring]]
+    rows = [
+        ["part", "torque N·m", "margin", "hub mm" if is_ring else "outside mm", "mass kg", "with" if is_ring else ""]
+    ]
     notes = [f"note: {note}" for note in selection.warnings]
     for candidate in selection.parts[:MAX_LISTED]:
         assert candidate.sheet
-        results = candidate.sheet.results
-        bolts = (
-            f", {_text(results['bolt_count'])} × {results['bolt']}" if {"bolt", "bolt_count"} <= results.keys() else ""
-        )
-        side = f" on the {candidate.inputs['side']}" if "side" in candidate.inputs else ""
-        design = f"{_text(results['rings'])} in a row{bolts}{side}" if is_ring else ""
+        results, warnings = candidate.sheet.results, candidate.sheet.warnings
+        design = _ring_design(candidate, results) if is_ring else _coupling_kind(warnings)
         figures = [
             _text(results["torque_nm"]),
             _percent(candidate.margin),
@@ -130,10 +150,10 @@ def selection_text(selection: Selection, is_ring: bool) -> str:
             _text(candidate.mass_kg),
         ]
         rows.append([candidate.id, *figures, design])
-        notes += [f"note: {candidate.id}: {note}" for note in candidate.sheet.warnings if note.is_about_data]
+        notes += [f"note: {candidate.id}: {note}" for note in warnings if note.is_about_data or note.key in _TELLING]
     lines = aligned(rows) if selection.parts else ["No part fits."]
     if len(selection.parts) > MAX_LISTED:
-        lines.append(f"and {len(selection.parts) - MAX_LISTED} larger ones; --json lists all")
+        lines.append(f"and {len(selection.parts) - MAX_LISTED} more; --json lists all")
     if selection.rejected:
         lines += [
             "",
