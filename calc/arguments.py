@@ -1,6 +1,7 @@
 """The keyword arguments of the Python functions. Their ranges are in `inputs`."""
 
 from collections.abc import Mapping, Sequence
+from math import isfinite
 from numbers import Real
 from typing import Any, Literal, TypedDict, TypeGuard
 
@@ -91,4 +92,7 @@ def _plain(value: object) -> Any:
     if value is None or isinstance(value, bool | str):
         return value
     # As text, what is no finite number is refused by name like anything else that is typed.
-    return float(value) if isinstance(value, Real) and value < 1e300 and -value < 1e300 else str(value)
+    try:
+        return float(value) if isinstance(value, Real) and isfinite(value) else str(value)
+    except OverflowError:
+        return "inf"

@@ -67,9 +67,9 @@ def size_printed_hub(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, p
     elif "hub_factor" not in inputs:
         sheet.warn("safest_factor")
     sheet.mention([doubt for doubt in part.own.doubts if doubt.field == "contact_width_mm"])
-    row = stack(part, rings, contact_width(part))
-    factor = hub_factor(inputs, usual, row)
-    check_hub_width(sheet, inputs, row)
+    in_a_row = stack(part, rings, contact_width(part))
+    factor = hub_factor(inputs, usual, in_a_row)
+    check_hub_width(sheet, inputs, in_a_row)
     hub = Wall(source, outer, inputs.get("hub_diameter_mm"), strength, factor, tapped, reserve)
     check_sizes(hub, None)
     size_hub(sheet, hub, pressure, room)

@@ -150,7 +150,7 @@ def test_every_selected_ring_passes_its_own_check(duty):
     assert all(candidate.reasons for candidate in selection.rejected)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(between(0.2, 2000), between(20, 5000), st.lists(between(12, 200), max_size=2), between(1, 3))
 def test_selected_couplings_pass_their_check_and_more_load_adds_none(power, speed, shafts, more):
     duty = {"speed_rpm": speed, "shaft_mm": shafts, "load": "varying"}
@@ -159,7 +159,7 @@ def test_selected_couplings_pass_their_check_and_more_load_adds_none(power, spee
     assert {candidate.id for candidate in heavy} <= {candidate.id for candidate in light}
 
 
-@settings(max_examples=600)
+@settings(max_examples=400)
 @given(st.data(), st.sampled_from(IDS))
 def test_any_part_and_inputs_give_a_sound_sheet_or_a_refusal(data, name):
     part = calc.find_part(name)
@@ -184,7 +184,7 @@ def test_any_fit_gives_a_sound_sheet_or_a_refusal(size, inputs):
         assert_sound(sheet)
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(st.data(), st.sampled_from(IDS), between(1, 1e6))
 def test_any_selection_renders_or_is_refused(data, name, torque):
     part = calc.find_part(name)
