@@ -2,17 +2,25 @@
 
 import random
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
+from shaftbook.cache import Cache
 from shaftbook.extract.binding.figures import read_figures
+from shaftbook.folders import BUNDLED_CATALOGS
 from shaftbook.numbers import NUMBER
+from shaftbook.pipeline import read_catalogs
 from shaftbook.records import BoundRow, BoundTable, PrintedCell
 from shaftbook.validators.errata import match_errata
 from shaftbook.validators.review import review
 
 MIN_ROWS = 10  # a smaller table is not one of "the larger tables"
 AT_A_TIME = 100
+SEEDS = range(5)
+
+Accused = dict[PrintedCell | None, BoundTable]
+"""None stands for a finding on a whole table."""
 
 
 @dataclass
@@ -27,7 +35,7 @@ class Score:
 def wrong_digit(text: str, chance: random.Random) -> str:
     """The text with the first or second significant digit of one of its numbers off by 2 or more."""
     number = chance.choice([found for found in re.finditer(NUMBER, text) if re.search("[1-9]", found[0])])
-    first = number.start() + re.search("[1-9]", number[0]).start()  # type: ignore[union-attr]
+    first = next(at for at in range(*number.span()) if text[at] in "123456789")
     at = chance.choice([i for i in range(first, number.end()) if text[i].isdigit()][:2])
     digit = chance.choice([d for d in range(at == first, 10) if abs(d - int(text[at])) >= 2])
     return f"{text[:at]}{digit}{text[at + 1 :]}"
@@ -37,18 +45,44 @@ def with_texts(table: BoundTable, texts: dict[PrintedCell, str]) -> tuple[BoundT
     """The table as if it printed these texts, and the cells that now hold them."""
     new = {cell: replace(cell, text=texts[cell]) for cell in table.cells if cell in texts}
     rows = (BoundRow(tuple((spec, new.get(c, c)) for spec, c in row.cells), row.headings) for row in table.rows)
-    return replace(table, cells=tuple(new.get(cell, cell) for cell in table.cells), rows=tuple(rows)), list(
-        new.values()
-    )
+    changed = replace(table, cells=tuple(new.get(cell, cell) for cell in table.cells), rows=tuple(rows))
+    return changed, list(new.values())
 
 
-def plant_and_score(tables: list[BoundTable], seeds: range) -> Score:
+def larger(tables: list[BoundTable]) -> list[BoundTable]:
+    return [table for table in tables if table.cells[-1].row >= MIN_ROWS]
+
+
+def by_the_rules(tables: list[BoundTable]) -> Accused:
+    return {finding.cell: finding.table for finding in review(tables, []).open_findings}
+
+
+def by_two_neighbours(tables: list[BoundTable]) -> Accused:
+    """The peer: a figure is wrong if it does not lie between the figures above and below it."""
+    decided = match_errata(tables).cells
+    return {cell: table for table in larger(tables) for cell in _out_of_line(table) if cell not in decided}
+
+
+def _out_of_line(table: BoundTable) -> Iterator[PrintedCell]:
+    columns: dict[tuple[int, str], list[tuple[float, PrintedCell]]] = defaultdict(list)
+    figures = read_figures(table).figures
+    for cell in table.cells:
+        for figure in figures.get(cell, ()):
+            if figure.number is not None:
+                columns[cell.column, figure.field.name].append((float(figure.number), cell))
+    for column in columns.values():
+        for (above, _), (value, cell), (below, _) in zip(column, column[1:], column[2:], strict=False):
+            if not min(above, below) <= value <= max(above, below):
+                yield cell
+
+
+def plant_and_score(tables: list[BoundTable], seeds: range, accuse: Callable[[list[BoundTable]], Accused]) -> Score:
     """With the errata in place. Cells that have an erratum are left alone, since any change to them is reported."""
     decided = match_errata(tables).cells
     rows: dict[tuple[BoundTable, int], list[PrintedCell]] = {}
-    for table in tables:
+    for table in larger(tables):
         figures = read_figures(table).figures
-        for cell in table.cells if table.cells[-1].row >= MIN_ROWS else ():
+        for cell in table.cells:
             if cell not in decided and any(figure.number for figure in figures.get(cell, ())):
                 rows.setdefault((table, cell.row), []).append(cell)
     score = Score()
@@ -58,10 +92,26 @@ def plant_and_score(tables: list[BoundTable], seeds: range) -> Score:
         texts = {cell: wrong_digit(cell.text, chance) for cell in cells}
         changed = [with_texts(table, texts) for table in tables]
         planted = {cell: table for table, cells in changed for cell in cells}
-        blamed = {f.cell: f for f in review([table for table, _ in changed], []).open_findings}
+        accused = accuse([table for table, _ in changed])
         score.planted += len(planted)
-        score.blamed += len(planted.keys() & blamed)
-        score.sound_blamed += len(blamed.keys() - planted)
-        score.missed.update(f"{t.name} {c.spec and c.spec.fields[0]}" for c, t in planted.items() if c not in blamed)
-        score.wrongly.update(f"{f.table.name} {f.field} {f.rule}" for c, f in blamed.items() if c not in planted)
+        score.blamed += len(planted.keys() & accused)
+        score.sound_blamed += len(accused.keys() - planted)
+        score.missed.update(_column(table, cell) for cell, table in planted.items() if cell not in accused)
+        score.wrongly.update(_column(table, cell) for cell, table in accused.items() if cell not in planted)
     return score
+
+
+def _column(table: BoundTable, cell: PrintedCell | None) -> str:
+    return f"{table.name} {cell.spec.fields[0]}" if cell and cell.spec else table.name
+
+
+def run() -> None:
+    tables = read_catalogs(BUNDLED_CATALOGS, [], Cache.usual()).tables
+    ours, peer = (plant_and_score(tables, SEEDS, accuse) for accuse in (by_the_rules, by_two_neighbours))
+    print(f"{ours.planted} wrong digits in {len(larger(tables))} tables, {AT_A_TIME} at a time")
+    print(f"{'':24}{'blamed on the very cell':>25}{'sound cells blamed per hundred':>33}")
+    for name, score in (("Shaftbook", ours), ("two neighbours (peer)", peer)):
+        print(f"{name:24}{score.blamed / score.planted:25.1%}{100 * score.sound_blamed / score.planted:33.1f}")
+    for label, counts in (("missed", ours.missed), ("wrongly blamed", ours.wrongly)):
+        for column, count in counts.most_common():
+            print(f"  {label}: {count} in {column}")

@@ -54,6 +54,12 @@ tables:
         preferred: [size, bore_max_mm]
         allow: 2%
         why: Bores are whole millimetres.
+      - &torque_curve
+        id: torque-follows-bore
+        smooth: [torque_nm]
+        along: bore_max_mm
+        allow: 12%
+        why: Torques and bores are each rounded to a preferred number.
 
   scl:
     title: {en: "Flexible flange couplings SCL, steel", ja: フランジ形たわみ軸継手 SCL（鋼製）}
@@ -205,6 +211,7 @@ tables:
       - *set_pin
       - *set_hole
       - *set_gap
+      - *torque_curve
       - {id: flange-holds-bush, holds: flange_width_mm == set.bush_width_mm}
       - {id: name-gives-diameter, holds: size - 1 <= outer_mm <= size}
       - {id: bolts-have-room, holds: "2 * pin_mm <= bolt_spacing_mm(pitch_circle_mm, 2 * bolts_per_side) <= 2.3 * pin_mm"}
@@ -253,6 +260,7 @@ tables:
         where: variant == ""
         as: flexible
         same: [bore_max_mm, hub_length_mm, boss_mm, pitch_circle_mm, flange_width_mm, bolt_count, max_speed_rpm]
+      - *torque_curve
       - {id: fillet-suits-flange, holds: 0.11 * flange_width_mm <= fillet_mm <= 0.17 * flange_width_mm}
 
   srcl:

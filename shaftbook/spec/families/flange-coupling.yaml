@@ -43,3 +43,8 @@ checks:
     why: The volume leaves out bolts, holes and the smaller second boss.
   - id: inertia-against-mass
     holds: 0.36 <= gd2_kgm2 / (mass_kg * (size / 1000) ** 2) <= 0.46
+  - id: inertia-follows-mass
+    smooth: [gd2_kgm2]
+    along: mass_kg
+    allow: 12%
+    why: Some sizes grow in width and bolts rather than in diameter.

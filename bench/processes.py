@@ -1,0 +1,60 @@
+"""Times a command in a process of its own, as a user would run it."""
+
+import re
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from statistics import median
+
+PYTHON = (sys.executable, "-P")  # -P keeps the project's folders, such as validators/, off the import path
+SHAFTBOOK = (str(Path(sys.executable).with_name("shaftbook")),)
+SAMPLE_EVERY_S = 0.25  # reading a process's memory map takes milliseconds, which the timed run must not feel
+
+
+def median_seconds(command: Sequence[str], runs: int, env: Mapping[str, str] | None = None) -> float:
+    return median(measure(command, env, watch_memory=False)[0] for _ in range(runs))
+
+
+def measure(
+    command: Sequence[str], env: Mapping[str, str] | None = None, *, watch_memory: bool = True
+) -> tuple[float, int]:
+    """Wall seconds, and the most bytes that it and its descendants held at once: 0 where /proc does not say."""
+    samples = [0]
+    done = threading.Event()
+
+    def watch(pid: int) -> None:
+        while watch_memory and not done.wait(SAMPLE_EVERY_S):
+            samples.append(sum(map(_proportional_bytes, _family(pid))))
+
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        with subprocess.Popen(command, env=env, stdout=output, stderr=output) as process:
+            threading.Thread(target=watch, args=(process.pid,), daemon=True).start()
+        seconds = time.perf_counter() - start
+        done.set()
+        if process.returncode:
+            output.seek(0)
+            raise SystemExit(f"{' '.join(command)} exited {process.returncode}:\n{output.read().decode()}")
+    return seconds, max(samples)
+
+
+def _family(pid: int) -> Iterator[int]:
+    yield pid
+    with suppress(OSError):
+        for listing in Path(f"/proc/{pid}/task").glob("*/children"):
+            for child in listing.read_text().split():
+                yield from _family(int(child))
+
+
+def _proportional_bytes(pid: int) -> int:
+    """A page that several processes share is split among them, so the sum counts it once."""
+    for name in ("smaps_rollup", "smaps"):
+        with suppress(OSError):
+            text = Path(f"/proc/{pid}/{name}").read_text()
+            return 1024 * sum(map(int, re.findall(r"^Pss: +(\d+)", text, re.MULTILINE)))
+    return 0
