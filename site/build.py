@@ -41,7 +41,12 @@ def build_site(data: Path, raw: Path, out: Path) -> int:
             if build.returncode:
                 raise InputError(f"mkdocs could not build the site, and {out} is as it was. It says:\n{log[-2000:]}")
             folder = stage if language == "en" else stage / language
-            shutil.copytree(work / language / "site", folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.map", "sitemap.*"))
+            shutil.copytree(
+                work / language / "site",
+                folder,
+                dirs_exist_ok=True,
+                ignore=shutil.ignore_patterns("*.map", "sitemap.*"),
+            )
         (stage / MANIFEST).write_text(json.dumps(sorted(files_in(stage))), encoding="utf-8")
     return count
 
@@ -64,4 +69,6 @@ def _start_mkdocs(folder: Path, language: str) -> subprocess.Popen[str]:
     (folder / "mkdocs.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
     command = [sys.executable, "-P", "-X", "utf8", "-m", "mkdocs", "build", "--strict"]
     environment = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
-    return subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8")
+    return subprocess.Popen(
+        command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+    )

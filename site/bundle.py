@@ -40,7 +40,9 @@ def write_bundle(library: Library, folder: Path) -> None:
     notation = {
         "formulas": formula_templates(),
         "symbols": {name: field.symbol for name, field in dictionary().items() if field.symbol},
-        "kgf": {BY_SUFFIX[si].symbol: [BY_SUFFIX[kgf].symbol, BY_SUFFIX[kgf].size] for si, kgf in _GRAVITATIONAL.items()},
+        "kgf": {
+            BY_SUFFIX[si].symbol: [BY_SUFFIX[kgf].symbol, BY_SUFFIX[kgf].size] for si, kgf in _GRAVITATIONAL.items()
+        },
     }
     for language in LANGUAGES:
         texts = messages()[language] | {f"ui.{key}": text for key, text in site_texts(language).items()}

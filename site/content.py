@@ -18,7 +18,15 @@ from shaftbook.site.crops import Crop, Cropper
 from shaftbook.site.drawings import Drawing, section
 from shaftbook.site.forms import Form, part_form
 
-_KEY_FIGURES = ("torque_nm", "thrust_n", "max_speed_rpm", "bore_max_mm", "shaft_pressure_mpa", "hub_pressure_mpa", "mass_kg")
+_KEY_FIGURES = (
+    "torque_nm",
+    "thrust_n",
+    "max_speed_rpm",
+    "bore_max_mm",
+    "shaft_pressure_mpa",
+    "hub_pressure_mpa",
+    "mass_kg",
+)
 _UNRATED_FIGURES = ("shaft_mm", "outer_mm", "gap_1_mm")
 
 
@@ -115,13 +123,33 @@ class Content:
             line = self.library.rows[part.id]
             table = self.tables[_table_of(line)]
             cells = self.cells.get((table.name, line["row"]), [])
-            related = [name for name, other in self.tables.items() if other.entry["family"] == "hub-diameters" and part.hub_table]
+            related = [
+                name
+                for name, other in self.tables.items()
+                if other.entry["family"] == "hub-diameters" and part.hub_table
+            ]
             touching = [view for key in (line["key"], table.name, *related) for view in errata[part.catalog, key]]
             touching = [view for view in touching if not view.table.parts or view.table is table]
-            key_figures = [name for name in _KEY_FIGURES if part.has(name)] or [n for n in _UNRATED_FIGURES if part.has(n)]
+            key_figures = [name for name in _KEY_FIGURES if part.has(name)] or [
+                n for n in _UNRATED_FIGURES if part.has(n)
+            ]
             form = part_form(part, self.library.tables(part.catalog))
             crop, drawing = self.cropper.crop(cells), section(part)
-            views.append(PartView(part, table, line, key_figures, cells, crop, drawing, form, equivalents[part.id], _fits(part), touching))
+            views.append(
+                PartView(
+                    part,
+                    table,
+                    line,
+                    key_figures,
+                    cells,
+                    crop,
+                    drawing,
+                    form,
+                    equivalents[part.id],
+                    _fits(part),
+                    touching,
+                )
+            )
         return views
 
 

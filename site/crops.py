@@ -67,4 +67,6 @@ class Cropper:
 def _source(name: str, entry: Row, raw: Path) -> Path | None:
     """Only the very file that the dataset was read from has its cells in these places."""
     paths = (folder / name / entry["source"] for folder in (raw, BUNDLED_CATALOGS))
-    return next((p for p in paths if p.suffix.lower() == ".pdf" and p.is_file() and file_digest(p) == entry["sha256"]), None)
+    return next(
+        (p for p in paths if p.suffix.lower() == ".pdf" and p.is_file() and file_digest(p) == entry["sha256"]), None
+    )

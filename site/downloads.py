@@ -41,7 +41,9 @@ def _write_workbook(dataset: Dataset, path: Path) -> None:
         columns = resource["schema"]["fields"]
         sheet.freeze_panes = "B3"
         for at, column in enumerate(columns, 1):
-            sheet.column_dimensions[get_column_letter(at)].width = max(len(column["name"]), 2 * len(column["title_ja"]), 14) + 2
+            sheet.column_dimensions[get_column_letter(at)].width = (
+                max(len(column["name"]), 2 * len(column["title_ja"]), 14) + 2
+            )
         for key in ("name", "title_ja"):
             sheet.append([_text_cell(sheet, column[key], bold=True) for column in columns])
         for row in rows:

@@ -47,7 +47,11 @@ def section(part: Part) -> Drawing | None:
     figures = part.own.figures
     if part.family in LOCKING_ELEMENTS:
         return _ring(figures, part.family == "locking-assembly")
-    return _coupling(figures, part) if part.family in COUPLINGS and {"size", "hub_length_mm", "boss_mm"} <= figures.keys() else None
+    return (
+        _coupling(figures, part)
+        if part.family in COUPLINGS and {"size", "hub_length_mm", "boss_mm"} <= figures.keys()
+        else None
+    )
 
 
 def _ring(figures: dict[str, float], is_assembly: bool) -> Drawing | None:
@@ -67,10 +71,23 @@ def _ring(figures: dict[str, float], is_assembly: bool) -> Drawing | None:
         body = scale * figures.get("body_width_mm", 0.75 * width)
         a, b = x0 + (body - contact) / 2, x0 + (body + contact) / 2
         for face, inward in ((top, height), (base, -height)):
-            points = (a, face), (b, face), (b, face + 0.1 * inward), ((a + b) / 2, face + 0.28 * inward), (a, face + 0.1 * inward)
+            points = (
+                (a, face),
+                (b, face),
+                (b, face + 0.1 * inward),
+                ((a + b) / 2, face + 0.28 * inward),
+                (a, face + 0.1 * inward),
+            )
             drawing.path("cut", *points, closed=True)
         for end, tip in ((x0, x0 + 0.42 * body), (x0 + body, x0 + 0.58 * body)):
-            drawing.path("cut other", (end, top + 0.1 * height), (tip, top + 0.27 * height), (tip, base - 0.27 * height), (end, base - 0.1 * height), closed=True)
+            drawing.path(
+                "cut other",
+                (end, top + 0.1 * height),
+                (tip, top + 0.27 * height),
+                (tip, base - 0.27 * height),
+                (end, base - 0.1 * height),
+                closed=True,
+            )
         middle, radius = (top + base) / 2, min(scale * figures.get("bolt_mm", depth / 2.5) / 2, 0.21 * height)
         drawing.box("solid", x0 + 3, middle - radius, x0 + body, middle + radius)
         drawing.box("solid", x0 + body, middle - 1.5 * radius, x1, middle + 1.5 * radius)
@@ -78,7 +95,14 @@ def _ring(figures: dict[str, float], is_assembly: bool) -> Drawing | None:
         a, b, rise = x1 - contact, x1, min(0.3 * contact, 0.85 * height)
         low, slip = base - (height - rise) / 2 + 0.3 * (a - x0) / 2, 0.3 * (a - x0)
         drawing.path("cut", (a, base), (b, base), (b, max(low - slip - rise, top + 1)), (a, low - slip), closed=True)
-        drawing.path("cut other", (x0, top), (x0 + contact, top), (x0 + contact, low - rise), (x0, min(low, base - 1)), closed=True)
+        drawing.path(
+            "cut other",
+            (x0, top),
+            (x0 + contact, top),
+            (x0 + contact, low - rise),
+            (x0, min(low, base - 1)),
+            closed=True,
+        )
     drawing.path("axis", (25, 275), (400, 275))
     drawing.upright(top, 272, 392, 360, f"⌀{plain(figures['outer_mm'])}", is_half=True)
     drawing.upright(base, 272, 62, 62, f"⌀{plain(figures['shaft_mm'])}", is_half=True)

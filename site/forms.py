@@ -34,9 +34,11 @@ def plain_form(calculator: str, tables: Tables | None, start: Inputs, without: t
     inputs = [known for known in INPUTS[calculator] if known.name not in without]
     options = {}
     if tables:
-        options = dict.fromkeys(("hub_material", "shaft_material"), list(tables.materials))
+        options = {name: list(tables.materials) for name in ("hub_material", "shaft_material")}
         options["bolt"] = [bolt_name(bolt.figures["bolt_mm"]) for bolt in bolts_of_class(tables, "10.9")]
-    return Form(calculator, [k for k in inputs if k.name not in rare], [k for k in inputs if k.name in rare], options, start)
+    return Form(
+        calculator, [k for k in inputs if k.name not in rare], [k for k in inputs if k.name in rare], options, start
+    )
 
 
 def part_form(part: Part, tables: Tables) -> Form | None:

@@ -8,6 +8,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from shaftbook.calc.notes import messages
+from shaftbook.calc.sheet import rounded_safely
 from shaftbook.calc.wording import worded
 from shaftbook.numbers import plain
 from shaftbook.site.content import Content
@@ -31,7 +32,13 @@ NAVIGATION = {
 
 def _shown(value: Any) -> str:
     """Converted figures have more digits than were printed."""
-    return "" if value is None else value if isinstance(value, str) else plain(float(f"{value:.5g}") if abs(value) < 1e4 else round(value))
+    return (
+        ""
+        if value is None
+        else value
+        if isinstance(value, str)
+        else plain(float(f"{value:.5g}") if abs(value) < 1e4 else round(value))
+    )
 
 
 class PageWriter:
@@ -40,12 +47,17 @@ class PageWriter:
         self.texts, self.count = site_texts(language), 0
         # Autoescape keeps a catalogue's text inert, and Markdown leaves the one raw block of each page alone.
         self.templates = Environment(
-            loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+            loader=FileSystemLoader(TEMPLATES),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
         )
         self.templates.filters |= {"shown": _shown, "plain": plain, "encoded": encoded, "title_of": self.title_of}
         self.templates.filters["worded"] = lambda note: worded(note, messages()[language])
         self.templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
         self.templates.globals |= {"t": self.texts, "m": messages()[language], "language": language, "content": content}
+        self.templates.globals["rounded_safely"] = rounded_safely
 
     def title_of(self, described: dict[str, Any]) -> str:
         return str(described["title_ja" if self.language == "ja" else "title"])
@@ -56,7 +68,9 @@ class PageWriter:
         forms = {
             "select_ring": plain_form("select_ring", tables, {"shaft_mm": "50", "torque_nm": "800"}),
             "select_coupling": plain_form(
-                "select_coupling", tables, {"power_kw": "7.5", "speed_rpm": "1450", "load": "varying", "shaft_mm": ["38"]}
+                "select_coupling",
+                tables,
+                {"power_kw": "7.5", "speed_rpm": "1450", "load": "varying", "shaft_mm": ["38"]},
             ),
         }
         self._write("index", "home", "Shaftbook", forms=forms)
@@ -64,7 +78,9 @@ class PageWriter:
         for name in ("series", "tables", "quality", "downloads", "dictionary"):
             self._write(name, name, texts[name])
         for name in ("method", "assembly"):
-            self._write(name, "prose", texts[name], prose=(TEMPLATES / f"prose/{name}.{self.language}.md").read_text("utf-8"))
+            self._write(
+                name, "prose", texts[name], prose=(TEMPLATES / f"prose/{name}.{self.language}.md").read_text("utf-8")
+            )
         checks = content.dataset.rows("checks")
         for name, table in content.tables.items():
             own = [check for check in checks if f"{check['catalog']}/{check['table']}" == name]
@@ -72,8 +88,17 @@ class PageWriter:
             if table.parts:
                 bore = "bore_max_mm" if "bore_max_mm" in table.rows[0] else "shaft_mm"
                 points = [(row[bore], row["torque_nm"]) for row in table.rows if row.get(bore) and row.get("torque_nm")]
-                titles = [f"{messages()[self.language][f'field.{n}']} ({unit})" for n, unit in ((bore, "mm"), ("torque_nm", "N·m"))]
-                self._write(f"series/{table.slug}", "one_series", table.entry["series"], table=table, plot=log_plot(points, *titles))
+                titles = [
+                    f"{messages()[self.language][f'field.{n}']} ({unit})"
+                    for n, unit in ((bore, "mm"), ("torque_nm", "N·m"))
+                ]
+                self._write(
+                    f"series/{table.slug}",
+                    "one_series",
+                    table.entry["series"],
+                    table=table,
+                    plot=log_plot(points, *titles),
+                )
         for view in content.parts:
             self._write(f"parts/{view.part.id}", "part", view.part.name, view=view)
         return self.count
@@ -83,7 +108,9 @@ class PageWriter:
         home = "../" * url.count("/") or "./"
         root = home + "../" * (self.language != "en")
         other = f"{root}{'ja/' * (self.language == 'en')}{url}"
-        body = self.templates.get_template(f"{template}.html").render(title=title, home=home, root=root, other=other, **values)
+        body = self.templates.get_template(f"{template}.html").render(
+            title=title, home=home, root=root, other=other, **values
+        )
         # The theme does not escape a title. `index` as a name would claim its folder's address.
         file = self.folder / (f"{path}.md" if path in NAVIGATION or path == "index" else f"{path}/index.md")
         file.parent.mkdir(parents=True, exist_ok=True)

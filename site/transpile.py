@@ -17,7 +17,10 @@ from typing import Any
 
 _PROVIDED = ("plain", "normalize", "RefusalError", "sqrt", "sin", "floor", "ceil", "isfinite")
 _BUILTINS = "abs all any bool enumerate float int isinstance len list max min range reversed sorted str sum zip"
-_METHODS = "append endswith extend get index isdigit items join keys lower partition replace split startswith strip upper values"
+_METHODS = (
+    "append endswith extend get index isdigit items join keys lower partition replace split startswith strip upper "
+    "values"
+)
 _OPERATORS = {ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _ORDER = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Is: "===", ast.IsNot: "!=="}
 _TESTS = {ast.Eq: "py.eq", ast.NotEq: "!py.eq", ast.In: "py.within", ast.NotIn: "!py.within"}
@@ -101,7 +104,9 @@ class _Writer:
         outer, names = self.locals, [argument.arg for argument in node.args.args]
         stored = {n.id for n in ast.walk(node) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
         stored |= {n.name for n in ast.walk(node) if isinstance(n, ast.FunctionDef) and n is not node}
-        self.locals = outer | stored | set(names) | {n.name or "" for n in ast.walk(node) if isinstance(n, ast.ExceptHandler)}
+        self.locals = (
+            outer | stored | set(names) | {n.name or "" for n in ast.walk(node) if isinstance(n, ast.ExceptHandler)}
+        )
         defaults = [""] * (len(names) - len(node.args.defaults)) + [f" = {self.value(d)}" for d in node.args.defaults]
         head = f"({', '.join(f'_{name}{default}' for name, default in zip(names, defaults, strict=True))}){arrow}"
         if isinstance(node, ast.Lambda):
@@ -189,7 +194,8 @@ class _Writer:
                 return f"...py.list({self.value(node.value)})"
             case ast.Dict():
                 pairs = zip(node.keys, node.values, strict=True)
-                return f"new Map([{', '.join(f'[{self.values(k, v)}]' if k else f'...{self.value(v)}' for k, v in pairs)}])"
+                items = (f"[{self.values(key, value)}]" if key else f"...{self.value(value)}" for key, value in pairs)
+                return f"new Map([{', '.join(items)}])"
             case ast.ListComp() | ast.GeneratorExp():
                 return self.comprehension(node.generators, self.value(node.elt))
             case ast.DictComp():
@@ -231,8 +237,14 @@ class _Writer:
     def comprehension(self, loops: list[ast.comprehension], element: str) -> str:
         loop, *inner = loops
         bound = f"({self.target(loop.target)}) =>"
-        items = f"py.list({self.value(loop.iter)})" + "".join(f".filter({bound} {self.test(test)})" for test in loop.ifs)
-        return f"{items}.flatMap({bound} {self.comprehension(inner, element)})" if inner else f"{items}.map({bound} {element})"
+        items = f"py.list({self.value(loop.iter)})" + "".join(
+            f".filter({bound} {self.test(test)})" for test in loop.ifs
+        )
+        return (
+            f"{items}.flatMap({bound} {self.comprehension(inner, element)})"
+            if inner
+            else f"{items}.map({bound} {element})"
+        )
 
     def call(self, node: ast.Call) -> str:
         known, arguments = self.resolved(node.func), self.values(*node.args)

@@ -60,6 +60,5 @@ export async function startFinder(form) {
     const stops = [input, ...list.querySelectorAll("a")];
     stops[stops.indexOf(document.activeElement) + step]?.focus();
   });
-  input.value ||= new URLSearchParams(location.search).get("q") ?? "";
   show();
 }

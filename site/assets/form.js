@@ -4,6 +4,13 @@ import { html, notation, texts } from "./page.js";
 import { plain } from "./python.js";
 
 export const LINK_VERSION = 1;
+// Ways of giving one thing. Filling in one clears the others.
+const RIVALS = [
+  ["torque_nm", "power_kw", "power_ps"],
+  ["load", "load_factor"],
+  ["hub_material", "hub_yield_mpa"],
+  ["shaft_material", "shaft_yield_mpa"],
+];
 
 // The unit in which a field is shown, and its size in the field's own unit.
 export function shownUnit(field, units) {
@@ -66,6 +73,11 @@ export class Inputs {
     const text = control.type === "checkbox" && !control.checked ? "" : control.value;
     this.values.set(control, converted(text, shownUnit(control.name, this.units)[1], 9));
     control.parentElement.classList.toggle("blank", !text);
+    const rivals = (text && RIVALS.find((names) => names.includes(control.name))) || [];
+    for (const rival of this.controls.filter((other) => other !== control && rivals.includes(other.name))) {
+      rival.value = "";
+      this.take(rival);
+    }
   }
 
   writeLink() {

@@ -22,15 +22,15 @@ function row(candidate, isRing) {
     plain(results.get("torque_nm")),
     percent(candidate.margin),
     ...[candidate.size_mm, candidate.mass_kg].map((value) => (value === null ? "—" : plain(value))),
-    ...(isRing ? [`${title("rings")} ${results.get("rings")}${bolts}${side}`] : []),
+    ...(isRing ? [`${ui("in_a_row", results.get("rings"))}${bolts}${side}`] : []),
   ];
 }
 
 export function selectionView(selection, name) {
   const isRing = name === "select_ring";
   const headed = (field) => `${title(field)} ${texts.get(`unit.${field}`)}`;
-  const size = headed(isRing ? "min_hub_diameter_mm" : "outer_mm");
-  const headings = [title("part"), headed("torque_nm"), ui("margin"), size, headed("mass_kg"), ...(isRing ? [ui("design")] : [])];
+  const size = isRing ? ui("hub_mm") : headed("outer_mm");
+  const headings = [title("part"), `${ui("input_torque_nm")} N·m`, ui("margin"), size, headed("mass_kg"), ...(isRing ? [ui("design")] : [])];
   const ranked = (count) => table("ranked", headings, selection.parts.slice(0, count).map((part) => row(part, isRing)));
   const first = selection.parts.length ? ranked(FIRST_SHOWN) : html("p", { class: "verdict fails" }, ui("none_fits"));
   const more = html("button", { type: "button", class: "more" }, ui("show_all", selection.parts.length));

@@ -49,8 +49,8 @@ export function answerView(sheet, units) {
 
 // Symbols and templates are the project's own, and figures are numbers, so this markup holds no outside text.
 function symbolMarkup(symbol = "") {
-  const [, base, prime, index] = symbol.match(/^(Δ?(?:tanβ|GD²|.?))(′?)(.*)$/u);
-  const head = `<mi>${base}${prime}</mi>`;
+  const [, base, index] = symbol.replace("′", "").match(/^(Δ?(?:tanβ|GD²|E[SI]|e[si]|.?))(.*)$/u);
+  const head = `<mrow><mi>${base}</mi>${symbol.includes("′") ? "<mtext>′</mtext>" : ""}</mrow>`;
   return index ? `<msub>${head}<mtext>${index}</mtext></msub>` : head;
 }
 
@@ -64,9 +64,9 @@ function maths(step) {
   const symbols = [...parameters.map((name) => notation.symbols[step.names.get(name) ?? name]), ...constants.map(([s]) => s)];
   const figures = [...step.arguments, ...constants.map(([, value]) => value)];
   const filled = (slots) => math.replace(/\{(\d+)\}/g, (_, index) => slots[index]);
-  const element = html("div", { class: "maths" });
+  const element = html("div", { class: "maths", tabindex: 0 });
   element.innerHTML =
-    `<math displaystyle="true">${symbolMarkup(notation.symbols[step.field])}<mo>=</mo>${filled(symbols.map(symbolMarkup))}</math> ` +
+    `<math displaystyle="true">${symbolMarkup(notation.symbols[step.names.get(step.field) ?? step.field])}<mo>=</mo>${filled(symbols.map(symbolMarkup))}</math> ` +
     `<math displaystyle="true"><mo>=</mo>${filled(figures.map(figureMarkup))}</math>`;
   return element;
 }
