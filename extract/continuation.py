@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
+from shaftbook.extract.layout.orphans import header_at_foot
 from shaftbook.grid import Box, Cell, Page, Table
 from shaftbook.text import squeeze
 
@@ -25,8 +26,13 @@ def follow(pages: Iterable[Page]) -> list[Table]:
             if before and not (tables and tables[-1].page == number):
                 table = replace(table, caption=(*before.tail, *table.caption))
                 if orphan := _orphaned_header(before, table):
-                    tables += [] if tables and tables[-1].cells is orphan.cells else [orphan]
+                    is_listed = bool(tables) and tables[-1].cells is orphan.cells
+                    if not is_listed:
+                        tables.append(orphan)
                     table = replace(table, continues=True, header_rows=0)
+                elif header := header_at_foot(_without_footer(before, page), table):
+                    tables.append(header)
+                    table = replace(table, continues=True)
                 elif tables and tables[-1].page == number - 1:
                     start = next(piece for piece in reversed(tables) if not piece.continues)
                     table = _as_continuation(table, start, running) or table
@@ -60,6 +66,12 @@ def _gist(line: str) -> str:
     return re.sub(r"^[-\d/]+|[-\d/]{1,5}$", "", squeeze(line))
 
 
+def _without_footer(page: Page, other: Page) -> Page:
+    """The page, less the words that also stand at the foot of the other."""
+    shared = {_gist(text) for text, _ in other.foot}
+    return replace(page, foot=tuple((text, box) for text, box in page.foot if _gist(text) not in shared))
+
+
 def _header_texts(table: Table, rows: int) -> list[str]:
     return ["".join(squeeze(c.text) for c in dict.fromkeys(column)) for column in zip(*table.grid[:rows], strict=True)]
 
@@ -70,7 +82,7 @@ def _orphaned_header(before: Page, piece: Table) -> Table | None:
     if last is None or piece.header_rows or len(last.grid[0]) != len(piece.grid[0]) or len(piece.grid[0]) < 3:
         return None
     is_level = abs(last.box.x0 - piece.box.x0) + abs(last.box.x1 - piece.box.x1) < 0.1 * (last.box.x1 - last.box.x0)
-    has_rows = any(_is_like(row, piece) for row in last.grid[-1:])
+    has_rows = _is_like(last.grid[-1], piece)
     return replace(last, header_rows=len(last.grid)) if is_level and not has_rows else None
 
 
@@ -109,7 +121,8 @@ def _aligned(piece: Table, start: Table) -> Table | None:
     extent = start.box.x1 - start.box.x0
     if len(piece.grid[0]) == width:
         return piece if abs(piece.box.x1 - piece.box.x0 - extent) < 0.25 * extent else None
-    if not MIN_SHARE * width <= len(piece.grid[0]) < width and not (len(piece.grid) > 1 and len(piece.grid[0]) < width):
+    is_thin_line = len(piece.grid) == 1 and len(piece.grid[0]) < MIN_SHARE * width
+    if is_thin_line or len(piece.grid[0]) > width:
         return None
     edges = [min(c.box.x0 for c in start.cells if c.column == i) for i in sorted({c.column for c in start.cells})]
     if len(edges) < width:

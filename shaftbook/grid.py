@@ -92,3 +92,5 @@ class Page:
     """The lines below its last table, where a footer or the next table's title would stand."""
     unseen: tuple[Box, ...] = ()
     """Where the file holds text that is not visible."""
+    foot: tuple[tuple[str, Box], ...] = ()
+    """The phrases of `tail` with their places: they may be the header of the next page's rows."""

@@ -51,6 +51,7 @@ def _footnote_gap(mark: re.Match[str]) -> str:
     return "\n" if before.isdecimal() and after.isdecimal() else ""
 
 
+@lru_cache(maxsize=20_000)
 def squeeze(text: str) -> str:
     """Folded, with no white space: for telling whether two texts say the same."""
     return "".join(fold(text).split())

@@ -9,10 +9,11 @@ from shaftbook.extract.binding.headers import Header, Match
 from shaftbook.fields import Field
 from shaftbook.grid import Cell, Table, enclosing
 from shaftbook.spec.catalog import TableSpec
-from shaftbook.text import squeeze
+from shaftbook.text import fold, squeeze
 
 MAX_HEADER_ROWS = 12
 MIN_READABLE = 0.6  # share of a row's filled cells that must fit their forms for the body to start there
+KEY_MARKS = "()*※†#●○◎△ "  # flag a size that is special or not preferred
 MIN_KEYED = 0.5  # share of the rows whose key must fit its form for the table to be the one meant
 
 
@@ -57,12 +58,9 @@ def _on_its_side(table: Table) -> Table:
         # Each printed row is a field of its own here, so a label that the header stretches keeps only its first.
         rows = range(max(cell.row, start), cell.row + cell.rows)
         if cell.column == 0 and cell.row < table.header_rows:
-            cells += [
-                replace(
-                    cell, text=cell.text * (row == rows[0]), row=0, column=row - start, rows=cell.columns, columns=1
-                )
-                for row in rows
-            ]
+            for row in rows:
+                text = cell.text if row == rows[0] else ""
+                cells.append(replace(cell, text=text, row=0, column=row - start, rows=cell.columns, columns=1))
         else:
             cells.append(replace(cell, row=cell.column, column=rows[0] - start, rows=cell.columns, columns=len(rows)))
     return replace(table, cells=tuple(cells), header_rows=1)
@@ -91,10 +89,11 @@ def _starts_body(row: list[Cell], fit: Fit, spec: TableSpec, fields: Mapping[str
     figure_keys = [key for key in keys if _holds_figures(key, fields)]
     if any(cell.row and _fits(cell, key, fields) for key in figure_keys for cell in fit.header.stacks[key.index]):
         return False  # this header has swallowed a row
-    readable = [match for match in telling if _fits(row[match.index], match, fields)]
-    # A size whose other cells say "on request" is a row all the same, and no line of the header.
-    has_key = any(key in readable for key in figure_keys)
-    return has_key or len(readable) >= MIN_READABLE * len(telling)
+    readable = sum(_fits(row[match.index], match, fields) for match in telling)
+    # A size in brackets, or with "on request" for figures, is a row all the same and no line of the header.
+    bare = ((fold(row[key.index].text).strip(KEY_MARKS), key.spec.forms) for key in figure_keys)
+    has_key = any(match_form(text, forms, fields) for text, forms in bare)
+    return has_key or readable >= MIN_READABLE * len(telling)
 
 
 def _holds_figures(match: Match, fields: Mapping[str, Field]) -> bool:
@@ -137,8 +136,9 @@ def _merge_across(rows: list[list[Cell]], left: int, right: int) -> None:
 def _merge_down(rows: list[list[Cell]], index: int, keys: list[int]) -> None:
     """Spread a figure over its group of rows. A group ends where the other key starts again, or at the next figure."""
     starts = [0]
-    for at, row in enumerate(rows):
-        if keys and any(all(squeeze(r[k].text) == squeeze(row[k].text) for k in keys) for r in rows[starts[-1] : at]):
+    names = [[squeeze(row[key].text) for key in keys] for row in rows]
+    for at, key in enumerate(names):
+        if keys and key in names[starts[-1] : at]:
             starts.append(at)
     groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
     if any(len({row[index].text for row in group} - {""}) > 1 for group in groups):

@@ -79,7 +79,7 @@ class Header:
             if not sure:
                 for header, group in groups.items():
                     count = len(best[header])
-                    cause = f"{count} columns are" if count > 1 else "only one column is" if count else "no column is"
+                    cause = {0: "no column is", 1: "only one column is"}.get(count, f"{count} columns are")
                     if count or not all(column.ignore for column in group):
                         binding.faults.append(f"{cause} headed '{group[0].label}'")
                 return
@@ -142,11 +142,8 @@ class Header:
         else:
             holders = [cell for cell in self.cells if word_pattern(words).search(fold(cell.text))]
         if holders and offers[0].headings:
-            runs = [
-                run
-                for run in _runs(offers)
-                if any(run[0].index <= c.column + c.columns / 2 - 0.5 <= run[-1].index for c in holders)
-            ]
+            middles = [_middle(cell) for cell in holders]
+            runs = [run for run in _runs(offers) if any(run[0].index <= at <= run[-1].index for at in middles)]
             if runs:
                 return [offer for run in runs for offer in run]
         kept = []
@@ -154,7 +151,7 @@ class Header:
             if own := self._own(words, column, offer.index, is_leaf=False):
                 kept.append(Match(column, offer.index, offer.cost, offer.headings + own.headings))
             elif holders and not any(self._has_rival(offer.index, holder) for holder in holders):
-                distance = min(abs(cell.column + (cell.columns - 1) / 2 - offer.index) for cell in holders)
+                distance = min(abs(_middle(cell) - offer.index) for cell in holders)
                 kept.append(Match(column, offer.index, offer.cost + NEARBY + distance, offer.headings))
         return kept
 
@@ -162,6 +159,10 @@ class Header:
         """Whether a column plainly stands under another group's label, beyond the next column of this one."""
         adjoins = group.column - 1 <= index <= group.column + group.columns
         return not adjoins and any(cell.row == group.row and cell.columns > 1 for cell in self.stacks[index])
+
+
+def _middle(cell: Cell) -> float:
+    return cell.column + (cell.columns - 1) / 2
 
 
 def _runs(offers: list[Match]) -> list[list[Match]]:

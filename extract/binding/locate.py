@@ -86,7 +86,10 @@ def _repeated_headers(
 
 
 def _starts_next_page(tables: list[Table], index: int) -> bool:
-    return tables[index].page == tables[index - 1].cells[-1].page + 1
+    """Whether a table's body starts on the page after the end of the table before it."""
+    table = tables[index]
+    first_row = table.grid[min(table.header_rows, len(table.grid) - 1)]
+    return first_row[0].page == tables[index - 1].cells[-1].page + 1
 
 
 def _neighbours(tables: list[Table], pieces: list[int]) -> Iterator[int]:

@@ -33,8 +33,7 @@ def _with_borders(rule: Rule, rulings: Rulings) -> tuple[float, float]:
         for across in rulings.horizontal.crossing(level - TOUCH, level + TOUCH, rule.at):
             left = rulings.vertical.within(across.start - TOUCH, across.start + TOUCH)
             for side in left:
-                if side.covers(level, TOUCH) and rulings.vertical.crossing(
-                    across.end - TOUCH, across.end + TOUCH, (side.start + side.end) / 2
-                ):
+                right = rulings.vertical.crossing(across.end - TOUCH, across.end + TOUCH, (side.start + side.end) / 2)
+                if right and side.covers(level, TOUCH):
                     start, end = min(start, side.start), max(end, side.end)
     return start, end

@@ -108,10 +108,8 @@ def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, exte
     def is_free(column: int) -> bool:
         # A label above another column alone means that this height is inside that column's own label.
         walled = any(o.meets(column, column) and not o.meets(label.first, label.last) for o in above)
-        has_leaf = any(o.meets(column, column) for o in below)
-        return not any(o.meets(column, column) for o in beside) and (
-            not walled if has_leaf else not below or not walled
-        )
+        is_taken = any(o.meets(column, column) for o in beside)
+        return not is_taken and not (walled and below)
 
     low, high = label.first, label.last
     while low > 0 and is_free(low - 1):

@@ -57,10 +57,8 @@ def _foreign_edge(heads: list[list[Phrase]], cells: list[list[Phrase]], columns:
         if columns.ruled[cut - 1] or not phrases:
             continue
         is_stray = not heads[column] and len(phrases) < STRAY * lines and column > 0
-        is_prose = all(
-            median(phrase.box.x1 - phrase.box.x0 for phrase in part) > PROSE_WIDTH * phrases[0].size
-            for part in (phrases, heads[column] or phrases)
-        ) and bool(heads[column])
+        widths = (median(phrase.box.x1 - phrase.box.x0 for phrase in part) for part in (phrases, heads[column]))
+        is_prose = bool(heads[column]) and min(widths) > PROSE_WIDTH * phrases[0].size
         if is_stray or is_prose:
             return cut
     return 0

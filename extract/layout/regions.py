@@ -70,9 +70,8 @@ class _Growth:
         index = end + step
         while self._is_free(index):
             line, distance = self.lines[index], self._distance(index, index - step)
-            if self._share_frame(index, end) or self._is_row(line, distance, step):
-                end = index
-            elif self._is_bare_row(line, distance, step) or self._is_subheading(index, step):
+            is_row = self._is_row(line, distance, step) or self._is_bare_row(line, distance, step)
+            if is_row or self._share_frame(index, end) or self._is_subheading(index, step):
                 end = index
             elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line):
                 break

@@ -46,8 +46,10 @@ def read_page(marks: Marks) -> Page:
                 labels.append(Run(phrase.text, phrase.box.x0, phrase.box.x1, phrase.base, phrase.size, turn))
     end = max((upright_box(table.box, turns[0]).bottom for table in tables if len(table.grid) > 1), default=-inf)
     head = tuple(line.text for line in lines[:2])
-    tail = tuple(line.text for line in lines if line.y > end)[-CAPTION_LINES:]
-    return Page(marks.page, tuple(_in_reading_order(tables)), head, tail, tuple(marks.unseen))
+    below = [line for line in lines if line.y > end][-CAPTION_LINES:]
+    tail = tuple(line.text for line in below)
+    foot = tuple((phrase.text, phrase.box) for line in below for phrase in line.phrases) if turns[:1] == [0] else ()
+    return Page(marks.page, tuple(_in_reading_order(tables)), head, tail, tuple(marks.unseen), foot)
 
 
 def _turned(label: Run, turn: int) -> Phrase:

@@ -59,7 +59,7 @@ def test_two_columns_under_one_heading_are_refused(read, rings):
 def test_a_changed_header_unit_is_refused(read, rings, heading):
     rings["head"][0][3] = heading
     with pytest.raises(InputError, match=r"is in \S+, and the spec says N·m"):
-        read(rings)
+        read(rings, second_opinion=True)
 
 
 def test_a_changed_unit_over_a_group_of_columns_is_refused(read, rings):
@@ -107,6 +107,57 @@ def test_rows_go_on_below_a_heading_across_the_table(read, rings, rules):
     assert values(read(rings, style=Style(rules))) == whole
 
 
+@pytest.mark.parametrize("rules", RULES)
+def test_a_first_row_in_brackets_is_marked_and_not_taken_for_header(read, rings, rules):
+    rings["body"][0] = [f"({text})" for text in rings["body"][0]]
+    assert unreadable(read(rings, style=Style(rules))) == rings["body"][0]
+
+
+@pytest.mark.parametrize("count", [1, 4])
+def test_rows_that_stand_apart_with_no_header_are_reported(read, rings, count):
+    rest, rings["body"] = rings["body"][-count:], rings["body"][:-count]
+
+    def write(path):
+        pdf = Pdf()
+        header = [["Size", "D", "L", "Torque", "Mass"]]
+        for top, rows in ((60, header + rings["body"]), (400, rest)):
+            for down, row in enumerate(rows):
+                for across, text in enumerate(row):
+                    pdf.text(40 + 60 * across, top + 13 * down, text)
+        pdf.save(path)
+
+    with pytest.raises(InputError, match="more of its rows seem to stand on page 1"):
+        read(rings, edit=write, second_opinion=True)
+
+
+def test_a_header_alone_at_the_foot_of_a_page_heads_the_rows_on_the_next(read, rings):
+    def write(path):
+        pdf = Pdf()
+        for across, text in enumerate(["Size of the ring", "D", "L", "Torque", "Mass of one ring"]):
+            pdf.text(40 + 70 * across, 800, text)
+        pdf.new_page()
+        for down, row in enumerate(rings["body"]):
+            for across, text in enumerate(row):
+                pdf.text(40 + 70 * across, 60 + 13 * down, text)
+        pdf.save(path)
+
+    assert values(read(rings, edit=write)) == values(read(rings))
+
+
+def test_a_footer_of_as_many_parts_as_the_table_has_columns_is_no_header(read, rings):
+    def write(path):
+        pdf = Pdf()
+        header, footer = ["Size", "D", "L", "Torque", "Mass"], ["Maker", "Osaka", "Tokyo", "Nagoya", "Rings"]
+        for rows in ([header, *rings["body"][:6]], rings["body"][6:]):
+            for y, row in (*zip(range(700, 800, 13), rows, strict=False), (830, footer)):
+                for across, text in enumerate(row):
+                    pdf.text(40 + 70 * across, y, text)
+            pdf.new_page()
+        pdf.save(path)
+
+    assert values(read(rings, edit=write)) == values(read(rings))
+
+
 def test_the_decimal_mark_is_settled_for_the_table(read, rings):
     assert values(read(rings))[-1]["torque_nm"] == 2812
     for row in rings["body"]:
@@ -141,10 +192,9 @@ def test_the_manuals_example_reads_its_series_and_no_other(read):
     ]
 
     def series(name):
-        rows = [
-            f"{d}|{d + 30}|20|24|33,5|72,5|{d * 36 // 1000} {d * 36 % 1000:03}|200|120|12|M8|37|0,6|PHF {name}-{d}X{d + 30}"
-            for d in range(40, 70, 5)
-        ]
+        line = "{d}|{D}|20|24|33,5|72,5|{Mt}|200|120|12|M8|37|0,6|PHF {name}-{d}X{D}"
+        spaced = {d: f"{d * 36:,}".replace(",", " ") for d in range(40, 70, 5)}
+        rows = [line.format(d=d, D=d + 30, Mt=torque, name=name) for d, torque in spaced.items()]
         return {"title": name, "head": [row.split("|") for row in head], "body": [row.split("|") for row in rows]}
 
     spec = (ROOT / "docs/examples/skf-fx/catalog.yaml").read_text(encoding="utf-8")
