@@ -46,6 +46,10 @@ class TableView:
         return re.sub(r"[^a-z0-9]+", "-", self.name.replace("_", "-"))
 
     @property
+    def filled_columns(self) -> list[dict[str, str]]:
+        return [column for column in self.columns if any(row[column["name"]] is not None for row in self.rows)]
+
+    @property
     def confirmed(self) -> float:
         counts = self.entry["statuses"]
         return float(counts.get("confirmed", 0) / max(sum(counts.values()) - counts.get("missing", 0), 1))
@@ -98,7 +102,11 @@ class Content:
                 name = f"{catalog}/{table}"
                 resource = self.dataset.resources[name]
                 columns = [c for c in resource["schema"]["fields"] if c["name"] not in ("row", "key", *DOUBT_COLUMNS)]
-                tables[name] = TableView(name, resource, entry, columns, self.dataset.rows(name), parts[name])
+                rows = self.dataset.rows(name)
+                # What a designer looks for first comes first, so that it needs no scrolling.
+                first = [*entry["key"], *(_KEY_FIGURES if parts[name] else ())]
+                columns.sort(key=lambda c: first.index(c["name"]) if c["name"] in first else len(first))
+                tables[name] = TableView(name, resource, entry, columns, rows, parts[name])
         return tables
 
     @cached_property
