@@ -13,6 +13,7 @@ LINE_STEP = 2.3  # ordinary neighbours
 GROUP_STEP = 3.5  # across the blank line or the rule that parts groups of rows
 LOOSE_STEP = 5.5  # between rows that match column for column
 WRAP_STEP = 1.35  # within one wrapped cell
+SAME_STEP = 0.1  # by which the steps between evenly set rows differ
 SIDE_REACH = 9  # from the side of a row to a cell that only other lines fill
 TITLE_SIZE = 1.17  # times the table's font size
 SAME_SIZE = 1.08
@@ -70,7 +71,7 @@ class _Growth:
         index = end + step
         while self._is_free(index):
             line, distance = self.lines[index], self._distance(index, index - step)
-            is_row = self._is_row(line, distance, step) or self._is_bare_row(line, distance, step)
+            is_row = self._is_row(line, distance, step) or self._is_bare_row(index, step)
             if is_row or self._share_frame(index, end) or self._is_subheading(index, step):
                 end = index
             elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line):
@@ -113,9 +114,11 @@ class _Growth:
             return distance <= LOOSE_STEP
         return distance <= (GROUP_STEP if 2 * count > model_count else LINE_STEP)
 
-    def _is_bare_row(self, line: Line, distance: float, step: int) -> bool:
-        """A key with words or nothing in place of its figures. A lone number may be a heading or a page number."""
-        is_telling = not line.phrases[0].is_number or (step > 0 and len(line.phrases) > 1)
+    def _is_bare_row(self, index: int, step: int) -> bool:
+        """A key with words or nothing in place of its figures. A lone number out of step may be the page's number."""
+        line, distance = self.lines[index], self._distance(index, index - step)
+        is_in_step = step > 0 and index > 1 and abs(distance - self._distance(index - 1, index - 2)) < SAME_STEP
+        is_telling = not line.phrases[0].is_number or (step > 0 and len(line.phrases) > 1) or is_in_step
         is_near = distance <= LINE_STEP and line.size <= SAME_SIZE * self.size
         return is_telling and is_near and has_like_key(line, self.model)
 

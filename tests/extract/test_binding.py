@@ -100,6 +100,11 @@ def test_a_row_without_figures_is_not_lost_and_hides_no_other(read, rings, rules
     assert [record["shaft_mm"] for record in values(read(rings, style=Style(rules)))] == list(range(20, 80, 5))
 
 
+def test_a_last_row_with_nothing_but_a_plain_number_is_kept(read, rings):
+    rings["body"] = [[row[0].removeprefix("KR-"), *row[1:]] for row in rings["body"]] + [["80", "", "", "", ""]]
+    assert values(read(rings, style=Style("none"), spec_edit=("KR-", "")))[-1]["shaft_mm"] == 80
+
+
 @pytest.mark.parametrize("rules", RULES)
 def test_rows_go_on_below_a_heading_across_the_table(read, rings, rules):
     whole = values(read(rings))
