@@ -10,7 +10,7 @@ from shaftbook.extract.binding.body import Fit
 from shaftbook.extract.binding.locate import Located, locate, may_hold
 from shaftbook.extract.continuation import follow, join, lone_rows
 from shaftbook.extract.document import read_pages
-from shaftbook.extract.pdf.pages import page_corner, page_texts
+from shaftbook.extract.pdf.pages import is_upright, page_corner, page_texts
 from shaftbook.extract.pdf.proofreading import hides_text, proofread
 from shaftbook.extract.pdf.second_reading import camelot_tables, compare_rows
 from shaftbook.extract.workers import Job, Workers
@@ -95,7 +95,9 @@ def _opinion(path: Path, number: int, rows: list[list[Cell]], unseen: tuple[Box,
         doubts |= {cell: f"pdfplumber reads '{text}'" for cell, text in proofread(path, number, cells, unseen).items()}
     except Exception as error:
         failures.append(f"pdfplumber could not read page {number} ({type(error).__name__}).")
-    return Opinion(tables, [(Area(number, cell.ink or cell.box), text) for cell, text in doubts.items()], failures)
+    # camelot turns a page to read it, and its boxes are then not those of the displayed page.
+    grids = tables if is_upright(path, number) else []
+    return Opinion(grids, [(Area(number, cell.ink or cell.box), text) for cell, text in doubts.items()], failures)
 
 
 def _prefer_better_grid(located: Located, theirs: list[Table], catalog: Catalog, pages: dict[int, Page]) -> None:

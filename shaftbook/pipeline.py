@@ -13,10 +13,6 @@ from shaftbook.folders import BUNDLED_CATALOGS, catalog_folders, chosen_ids
 from shaftbook.records import BoundTable
 from shaftbook.spec.load import Catalog, load_catalog, load_family
 
-# The YAML reader takes a blank key for an absent one, and a stub from the report has its evidence blank.
-_NO_EVIDENCE = "the key 'evidence' is missing. Add it."
-_ASK_FOR_EVIDENCE = "this entry's evidence is blank. After 'evidence:', write the facts that the decision rests on."
-
 
 @dataclass(frozen=True)
 class Reading:
@@ -34,7 +30,7 @@ def read_catalogs(raw: Path, ids: list[str], cache: Cache, meanwhile: Callable[[
         try:
             catalogs.append(load_catalog(folders[name]))
         except InputError as error:
-            faults.append(str(error).replace(_NO_EVIDENCE, _ASK_FOR_EVIDENCE))
+            faults.append(str(error))
     others = {name for catalog in catalogs for name in _linked_catalogs(catalog)} - {c.id for c in catalogs}
     tables: list[BoundTable] = []
     with Workers(cache) as workers, ThreadPoolExecutor(8) as threads:

@@ -51,6 +51,15 @@ def page_corner(path: Path, number: int) -> tuple[float, float]:
         return left, top
 
 
+def is_upright(path: Path, number: int) -> bool:
+    """Whether a page is not turned, and most of its text runs from left to right."""
+    with open_pdf(path) as document:
+        page = document[number - 1]
+        text = page.get_textpage()
+        angles = [pypdfium2.raw.FPDFText_GetCharAngle(text.raw, index) for index in range(0, text.count_chars(), 7)]
+        return not page.get_rotation() and 2 * sum(abs(angle) < 0.1 for angle in angles) > len(angles)
+
+
 def page_texts(path: Path) -> list[str]:
     """Each page's text with no layout: a quick way to tell which pages deserve a full reading."""
     with open_pdf(path) as document:

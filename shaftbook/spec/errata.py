@@ -1,6 +1,7 @@
 """The shape of errata.yaml."""
 
-from typing import Literal, NamedTuple, Self
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
@@ -23,6 +24,14 @@ class Entry(CellNote):
     evidence: Title
     rule: Narrow = ""
     cells: tuple[CellNote, ...] = ()
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _has_evidence(cls, data: Any, validate: Callable[[Any], Self]) -> Self:
+        """A stub from the report comes with its evidence blank."""
+        if isinstance(data, dict) and "evidence" not in data and data.keys() <= cls.model_fields.keys():
+            raise ValueError("this entry's evidence is blank. After 'evidence:', write the facts that it rests on.")
+        return validate(data)
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
