@@ -120,7 +120,10 @@ def _aligned(piece: Table, start: Table) -> Table | None:
     shift = piece.box.x0 - start.box.x0
     extent = start.box.x1 - start.box.x0
     if len(piece.grid[0]) == width:
-        return piece if abs(piece.box.x1 - piece.box.x0 - extent) < 0.25 * extent else None
+        # Without rules across it, a piece is only as wide as its text.
+        pairs = zip(piece.grid[0], start.grid[-1], strict=True)
+        is_beneath = all(above.box.x0 <= cell.ink.x <= above.box.x1 for cell, above in pairs if cell.ink)
+        return piece if is_beneath or abs(piece.box.x1 - piece.box.x0 - extent) < 0.25 * extent else None
     is_thin_line = len(piece.grid) == 1 and len(piece.grid[0]) < MIN_SHARE * width
     if is_thin_line or len(piece.grid[0]) > width:
         return None

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -12,6 +12,8 @@ from shaftbook.grid import enclosing
 
 WIDE_GAP = 1.0  # font sizes; a narrower gap that other rows write across is a space within the cell
 LABEL_GAP = 0.65  # font sizes; wider than any space within a label
+PADDING = 0.8  # font sizes; the usual white space between the cells of a table
+CENTRED = 0.5  # font sizes from a label's middle to that of its column
 NEARLY_ALL = 0.8  # share of the rows that must show a gutter which a ruled table neither rules nor heads
 
 
@@ -78,10 +80,30 @@ def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Colu
     ordered = _without_spacers(sorted([*rules, *gutters]), rules, [*header, *body])
     margin = body[0].size
     left, right = box.x0 - 0.3 * margin, box.x1 + 0.3 * margin
+    reach = max(8 * margin, (box.x1 - box.x0) / 2)
     for rule in rulings.horizontal.crossing(box.top - margin, box.bottom + margin, box.x):
-        if box.x0 - 8 * margin < rule.start <= box.x0 and box.x1 <= rule.end < box.x1 + 8 * margin:
+        if box.x0 - reach < rule.start <= box.x0 and box.x1 <= rule.end < box.x1 + reach:
             left, right = rule.start, rule.end
-    return Columns(ordered, [gutter in rules for gutter in ordered], left, right)
+    return _under_centred_labels(Columns(ordered, [gutter in rules for gutter in ordered], left, right), header)
+
+
+def _under_centred_labels(columns: Columns, header: list[Line]) -> Columns:
+    """Beside figures set flush left or right, the white space belongs to one column, and centred labels show which."""
+
+    def centred(cuts: list[float]) -> int:
+        middles = [(a + b) / 2 for span in (1, 2) for a, b in zip(cuts, cuts[span:], strict=False)]
+        labels = (phrase for line in header for phrase in line.phrases)
+        return sum(any(abs(label.box.x - middle) < CENTRED * label.size for middle in middles) for label in labels)
+
+    def pushed(gutter: Gap, to_right: bool) -> Gap:
+        width = min(gutter.high - gutter.low, PADDING * header[0].size)
+        return Gap(gutter.high - width, gutter.high) if to_right else Gap(gutter.low, gutter.low + width)
+
+    if not header or any(columns.ruled):
+        return columns
+    options = [replace(columns, gutters=[pushed(g, to_right) for g in columns.gutters]) for to_right in (True, False)]
+    best = max(options, key=lambda option: centred(option.cuts))
+    return best if centred(best.cuts) > max(centred(columns.cuts), len(columns) / 2 - 1) else columns
 
 
 def _without_spacers(gutters: list[Gap], rules: list[Gap], lines: list[Line]) -> list[Gap]:

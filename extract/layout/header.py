@@ -137,7 +137,9 @@ def _span_by_setting(label: _Label, labels: list[_Label], columns: Columns, exte
 
     ranges = [(a, b) for a in range(low, label.last + 1) for b in range(max(a, label.first), high + 1)]
     centred = [(a, b) for a, b in ranges if offset(a, b) < CENTRED * size and (a <= label.first and b >= label.last)]
-    if centred and below:
+    if not below:  # a last label takes only columns that have none at all
+        centred = [(a, b) for a, b in centred if not any(other.meets(a, b) for other in others)]
+    if centred:
         label.first, label.last = max(centred, key=lambda span: (span[1] - span[0], -offset(*span)))
 
 

@@ -74,7 +74,7 @@ class _Growth:
             is_row = self._is_row(line, distance, step) or self._is_bare_row(index, step)
             if is_row or self._share_frame(index, end) or self._is_subheading(index, step):
                 end = index
-            elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line):
+            elif abs(index - end) > 4 or distance > LINE_STEP or not self._is_fragment(line, distance):
                 break
             elif step > 0 and index == end + 1 and self._is_wrapped(index):
                 end = index
@@ -137,11 +137,12 @@ class _Growth:
         over_numbers = sum(any(other.is_number for other in overlapped(phrase, self.model)) for phrase in words)
         return over_numbers >= 2 and 2 * over_numbers >= len(line.phrases)
 
-    def _is_fragment(self, line: Line) -> bool:
+    def _is_fragment(self, line: Line, distance: float) -> bool:
         """Part of a row: a wrapped cell, a value set between two rows, or a row with little in it."""
         narrow = not _straddled(line, self.model)
         small = line.size <= SAME_SIZE * self.size
-        return self._is_within(line, self.model.box) and narrow and small and not self._has_labels(line)
+        is_beside = distance < WRAP_STEP or self._is_within(line, self.model.box)
+        return is_beside and narrow and small and not self._has_labels(line)
 
     def _is_within(self, line: Line, box: Box) -> bool:
         margin = SIDE_REACH * self.size
@@ -158,7 +159,9 @@ class _Growth:
 
     def _is_heading(self, index: int, body: Box, has_header: bool) -> bool:
         line, below = self.lines[index], self.lines[index + 1]
-        if not self._is_within(line, body) or self._is_title(line, below):
+        rule = self._full_rules(body.top - self.size, body.bottom + self.size, body)[:1]
+        extent = body._replace(x0=min(body.x0, rule[0].start), x1=max(body.x1, rule[0].end)) if rule else body
+        if not self._is_within(line, extent) or self._is_title(line, below):
             return False
         if has_header and self._is_other_body(index):
             return False
