@@ -14,6 +14,8 @@ WIDE_GAP = 1.0  # font sizes; a narrower gap that other rows write across is a s
 LABEL_GAP = 0.65  # font sizes; wider than any space within a label
 PADDING = 0.8  # font sizes; the usual white space between the cells of a table
 CENTRED = 0.5  # font sizes from a label's middle to that of its column
+FLUSH = 0.2  # font sizes from a label's edge to that of a figure
+MOST = 0.7  # share of the labels that tells how a header is set
 NEARLY_ALL = 0.8  # share of the rows that must show a gutter which a ruled table neither rules nor heads
 
 
@@ -84,7 +86,18 @@ def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Colu
     for rule in rulings.horizontal.crossing(box.top - margin, box.bottom + margin, box.x):
         if box.x0 - reach < rule.start <= box.x0 and box.x1 <= rule.end < box.x1 + reach:
             left, right = rule.start, rule.end
-    return _under_centred_labels(Columns(ordered, [gutter in rules for gutter in ordered], left, right), header)
+    columns = Columns(ordered, [gutter in rules for gutter in ordered], left, right)
+    return columns if _labels_are_flush(header, body) else _under_centred_labels(columns, header)
+
+
+def _labels_are_flush(header: list[Line], body: list[Line]) -> bool:
+    """Whether most labels share their left edge, or most their right edge, with the figures below."""
+    labels, figures = ([phrase for line in lines for phrase in line.phrases] for lines in (header, body[:3]))
+    counts = (
+        sum(any(abs(label.box[side] - figure.box[side]) < FLUSH * label.size for figure in figures) for label in labels)
+        for side in (0, 2)
+    )
+    return max(counts) > MOST * len(labels)
 
 
 def _under_centred_labels(columns: Columns, header: list[Line]) -> Columns:
@@ -103,7 +116,7 @@ def _under_centred_labels(columns: Columns, header: list[Line]) -> Columns:
         return columns
     options = [replace(columns, gutters=[pushed(g, to_right) for g in columns.gutters]) for to_right in (True, False)]
     best = max(options, key=lambda option: centred(option.cuts))
-    return best if centred(best.cuts) > max(centred(columns.cuts), len(columns) / 2 - 1) else columns
+    return best if centred(best.cuts) > max(2 * centred(columns.cuts), len(columns) / 2 - 1) else columns
 
 
 def _without_spacers(gutters: list[Gap], rules: list[Gap], lines: list[Line]) -> list[Gap]:
