@@ -1,9 +1,8 @@
 """The shape of errata.yaml."""
 
-from collections.abc import Callable
-from typing import Any, Literal, NamedTuple, Self
+from typing import Literal, NamedTuple, Self
 
-from pydantic import model_validator
+from pydantic import Field, field_validator, model_validator
 
 from shaftbook.spec.values import Narrow, Title, Version
 from shaftbook.spec.yaml_file import Model
@@ -21,17 +20,17 @@ class Entry(CellNote):
 
     table: Narrow
     decision: Literal["corrected", "disputed"]
-    evidence: Title
+    evidence: Title = Field("", validate_default=True)
     rule: Narrow = ""
     cells: tuple[CellNote, ...] = ()
 
-    @model_validator(mode="wrap")
+    @field_validator("evidence", mode="before")
     @classmethod
-    def _has_evidence(cls, data: Any, validate: Callable[[Any], Self]) -> Self:
+    def _has_evidence(cls, evidence: object) -> object:
         """A stub from the report comes with its evidence blank."""
-        if isinstance(data, dict) and "evidence" not in data and data.keys() <= cls.model_fields.keys():
+        if not evidence:
             raise ValueError("this entry's evidence is blank. After 'evidence:', write the facts that it rests on.")
-        return validate(data)
+        return evidence
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
