@@ -68,5 +68,7 @@ export async function startCalculator(element) {
   more?.addEventListener("click", () => reveal(rare.hidden));
   form.querySelector(".print")?.addEventListener("click", () => print());
   if (Number(new URLSearchParams(location.search).get("v")) > LINK_VERSION) form.before(html("p", { class: "warning" }, ui("newer_link")));
+  // The controls come disabled: what was typed before now would stand in the form and be missing from the answer.
+  for (const control of form.elements) control.disabled = false;
   update();
 }

@@ -161,6 +161,17 @@ def test_a_link_opens_the_same_design_in_either_language_and_unit(page):
     expect(page.locator("input[name=torque_nm]")).to_have_value("100")
 
 
+def test_a_form_takes_no_input_until_it_can_answer(page):
+    held = []
+    page.route("**/tables.ringfeder*", lambda route: held.append(route))
+    with page.expect_request("**/tables.ringfeder*"):
+        page.goto("parts/rfn8006-50x57/")
+    expect(page.locator("form .control :is(input, select):enabled, select[name=units]:enabled")).to_have_count(0)
+    held[0].continue_()
+    page.fill("input[name=torque_nm]", "123")
+    expect(output(page, "required_torque_nm")).to_have_text("123")
+
+
 def test_a_selected_part_opens_on_the_selected_design(page):
     page.goto("")
     form = page.locator("[data-calculator=select_coupling]")
