@@ -4,6 +4,8 @@ import shutil
 import pytest
 from hypothesis import settings
 
+from shaftbook.extract.workers import Workers
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
 
@@ -12,6 +14,12 @@ settings.load_profile("seeded")
 def own_cache(tmp_path_factory):
     """Tests neither read nor fill the user's cache."""
     os.environ["SHAFTBOOK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture(scope="module")
+def workers():
+    with Workers() as pool:
+        yield pool
 
 
 @pytest.fixture(scope="module")

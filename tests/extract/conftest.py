@@ -1,7 +1,6 @@
 import pytest
 
 from shaftbook.extract.catalog import read_catalog
-from shaftbook.extract.workers import Workers
 from shaftbook.spec.load import load_catalog
 from support.typeset import typeset
 
@@ -18,12 +17,6 @@ tables:
       - {header: Torque, field: torque_nm}
       - {header: Mass, field: mass_kg}
 """
-
-
-@pytest.fixture(scope="module")
-def workers():
-    with Workers() as pool:
-        yield pool
 
 
 @pytest.fixture

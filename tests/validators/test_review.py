@@ -10,7 +10,6 @@ import pytest
 
 from shaftbook.errors import InputError
 from shaftbook.extract.catalog import read_catalog
-from shaftbook.extract.workers import Workers
 from shaftbook.records import BoundRow
 from shaftbook.spec.load import load_catalog
 from shaftbook.validators import gate
@@ -38,12 +37,6 @@ THRUST = '{id: thrust, holds: "thrust_n == thrust_n(torque_nm, shaft_mm)"}'
 SMOOTH = "{id: smooth, smooth: torque_nm, along: shaft_mm}"
 RISING = "{id: rising, rising: mass_kg}"
 ROWS = [[str(d), str(d * d // 2), str(1000 * d), f"{d / 20:.1f}", "17"] for d in range(20, 90, 10)]
-
-
-@pytest.fixture(scope="module")
-def workers():
-    with Workers() as pool:
-        yield pool
 
 
 @pytest.fixture(scope="module")
