@@ -4,6 +4,7 @@ PYTHON ?= $(shell for p in python3 python3.13 python3.12 python3.11; do \
 BIN := .venv/bin
 READY := .venv/.ready
 TYPES := build/types/shaftbook
+export BENCH_FILES ?= ../shared
 export SHAFTBOOK_CACHE ?= $(CURDIR)/build/cache
 
 .PHONY: all refresh extract validate site serve test lint bench pins help clean
@@ -14,7 +15,7 @@ all: refresh site ## refresh the dataset and build the site (the default)
 $(READY): pyproject.toml requirements.txt
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later was not found. Install it, or run: make PYTHON=/path/to/python"; exit 2; }
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt --editable ".[ocr,dev]"
 	touch $@
 
 refresh: $(READY) ## read and check the catalogues, and write curated/data
@@ -44,11 +45,11 @@ lint: $(READY) ## ruff on all code, mypy on the source
 	@ln -sfn ../../bench build/types/bench
 	cd build/types && ../../$(BIN)/mypy --config-file ../../pyproject.toml -p shaftbook -p bench
 
-bench: $(READY) ## measure speed, memory and error finding
+bench: $(READY) ## measure reading, speed, memory and error finding; ONLY=name takes one
 	$(BIN)/python -P -c "import runpy, sys; sys.path.append('.'); runpy.run_module('bench', run_name='__main__')" $(ONLY)
 
 pins: ## pin the newest versions that pyproject.toml allows
-	rm -rf build/pins && $(PYTHON) -m venv build/pins && build/pins/bin/python -m pip install --quiet ".[dev]"
+	rm -rf build/pins && $(PYTHON) -m venv build/pins && build/pins/bin/python -m pip install --quiet ".[ocr,dev]"
 	build/pins/bin/python -m pip list --format freeze --exclude shaftbook --exclude pip --exclude setuptools > requirements.txt
 
 help: ## list the targets

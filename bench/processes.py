@@ -13,6 +13,7 @@ from statistics import median
 
 PYTHON = (sys.executable, "-P")  # -P keeps the project's folders, such as validators/, off the import path
 SHAFTBOOK = (str(Path(sys.executable).with_name("shaftbook")),)
+CAMELOT = "import camelot, sys\nfor path in sys.argv[1:]: camelot.read_pdf(path, pages='all', flavor='stream')"
 SAMPLE_EVERY_S = 0.25  # reading a process's memory map takes milliseconds, which the timed run must not feel
 
 

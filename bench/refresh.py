@@ -3,11 +3,10 @@
 import os
 import tempfile
 
-from bench.processes import PYTHON, SHAFTBOOK, measure, median_seconds
+from bench.processes import CAMELOT, PYTHON, SHAFTBOOK, measure, median_seconds
 from shaftbook.folders import BUNDLED_CATALOGS, catalog_folders, source_file
 
 UNCHANGED_RUNS = 5
-CAMELOT = "import camelot, sys\nfor path in sys.argv[1:]: camelot.read_pdf(path, pages='all', flavor='stream')"
 
 
 def run() -> None:

@@ -129,7 +129,8 @@ class Library:
     def _family(self, family: str, first: str) -> list[list[Entry]]:
         """The tables of a family: this catalogue's, the dataset's others, then the bundled ones."""
         catalogs = sorted(self.dataset.catalogs, key=lambda catalog: catalog != first)
-        found = [self._table(catalog, table) for catalog in catalogs for table in self._names(family, catalog)]
+        tables = (self._table(catalog, table) for catalog in catalogs for table in self._names(family, catalog))
+        found = [rows for rows in tables if rows]
         return found if self.dataset.folder == BUNDLED_DATA else found + open_library(None)._family(family, first)
 
     def _names(self, family: str, catalog: str) -> list[str]:

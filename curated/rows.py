@@ -10,7 +10,7 @@ from shaftbook.extract.binding.forms import one_line
 from shaftbook.findings import Finding, Review, Tally
 from shaftbook.numbers import plain
 from shaftbook.records import BoundTable, PrintedCell, Record, TypedTable, Value
-from shaftbook.spec.catalog import PLACEHOLDER
+from shaftbook.spec.catalog import PLACEHOLDER, Parts
 from shaftbook.spec.load import load_family
 from shaftbook.text import fold
 
@@ -95,13 +95,18 @@ def part_lines(table: TypedTable, lines: list[Line]) -> Iterator[Line]:
     common = {"series": parts.series, "vendor": catalog.spec.vendor, "family": bound.spec.family}
     common |= {"rating_basis": basis.en if basis else ""} | _place(bound, None) | given_values(bound)
     for record, line in zip(table.records, lines, strict=True):
-        name, part_id = (_filled(template, record, parts.digits) for template in (parts.name, parts.id))
-        if name is not None and part_id is not None:
-            slug = re.sub(r"[^a-z0-9.]+", "-", fold(part_id).lower()).strip("-.")[:100]
+        name, slug = _filled(parts.name, record, parts.digits), part_id(parts, record)
+        if name is not None and slug is not None:
             if not slug:
                 where = catalog.file.where("tables", bound.id, "parts")
-                raise InputError(f"{where}: the id '{part_id}' has no Latin letter or digit. Add some to its form.")
+                raise InputError(f"{where}: the id of '{name}' has no Latin letter or digit. Add some to its form.")
             yield common | line | {"id": slug, "name": name}
+
+
+def part_id(parts: Parts, record: Record) -> str | None:
+    """Fit to name a folder, whatever is printed. None where a figure of it is missing."""
+    text = _filled(parts.id, record, parts.digits)
+    return text and re.sub(r"[^a-z0-9.]+", "-", fold(text).lower())[:100].strip("-.")
 
 
 def given_values(table: BoundTable) -> Line:

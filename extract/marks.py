@@ -55,6 +55,10 @@ class Marks:
     fills: list[Fill] = field(default_factory=list)
     unseen: list[Box] = field(default_factory=list)
     """Where the file holds text that a reader of the page does not see as part of it."""
+    artwork: list[Box] = field(default_factory=list)
+    """Slanted and curved lines, as charts and drawings have."""
+    is_picture: bool = False
+    """Whether what it says is in a picture, and not in `runs`."""
 
 
 def upright(x: float, y: float, turn: int) -> tuple[float, float]:

@@ -1,25 +1,20 @@
-"""Runs page jobs on all cores, and remembers their results."""
+"""Runs page jobs on all cores, each within a time limit, and remembers their results."""
 
-import gc
-import multiprocessing
 import os
-import signal
 import sys
-import threading
-import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from queue import SimpleQueue
 from types import TracebackType
 from typing import Any, Generic, Self, TypeVar
 
-from pydantic import TypeAdapter
-
 from shaftbook.cache import Cache, file_digest
 from shaftbook.errors import InputError
+from shaftbook.extract.process import CrashError, Process
+from shaftbook.limits import page_seconds
 
 T = TypeVar("T")
 MAX_WORKERS = 4  # each holds a PDF library and a page; more would pass 1 GB for little gain
@@ -27,75 +22,87 @@ MAX_WORKERS = 4  # each holds a PDF library and a page; more would pass 1 GB for
 
 @dataclass(frozen=True)
 class Job(Generic[T]):
-    """`function(path, page, *arguments)`, whose result has the type `result`."""
+    """`function(path, page, *arguments)`, whose result has the type `result`. Page 0 is the whole file."""
 
     function: Callable[..., T]
     result: Any
     path: Path
     page: int
     arguments: tuple[object, ...] = ()
+    patience: float = 1
+    """How many times a page's time it may take."""
 
 
 @cache
-def _adapter(result: Any) -> TypeAdapter[Any]:
+def _adapter(result: Any) -> Any:
+    from pydantic import TypeAdapter
+
     return TypeAdapter(result)
-
-
-def _prepare() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(100_000)  # a page makes many small objects and few cycles
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    """A worker that outlived a killed run would hold its output pipes open for ever."""
-    parent = multiprocessing.parent_process()
-    assert parent
-    started_by = os.getppid()
-    while parent.is_alive() and os.getppid() == started_by:
-        time.sleep(0.5)
-    os._exit(1)
 
 
 class Workers:
     def __init__(self, store: Cache | None = None) -> None:
         self.store = store or Cache()
+        self._seconds = page_seconds()
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self._pool = ProcessPoolExecutor(min(cores, MAX_WORKERS), initializer=_prepare)
-        self._pool.submit(int).result()  # start the processes now, before this one grows or starts threads
+        # The processes start now, before this one grows or starts threads.
+        self._processes = [Process() for _ in range(min(cores, MAX_WORKERS))]
+        self._idle: SimpleQueue[Process] = SimpleQueue()
+        for process in self._processes:
+            self._idle.put(process)
+        self._threads = ThreadPoolExecutor(len(self._processes))
         self._checksums: dict[Path, str] = {}
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None) -> None:
-        self._pool.shutdown(cancel_futures=True)
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        for process in self._processes:
+            process.close()
+        self._threads.shutdown()
 
     def run(self, jobs: list[Job[T]], label: str) -> list[T]:
         results: dict[int, T] = {}
         for index, job in enumerate(jobs):
             if self.store.folder and (kept := self.store.get(*self._key(job))) is not None:
                 results[index] = _adapter(job.result).validate_python(kept)
-        futures = {
-            self._pool.submit(job.function, job.path, job.page, *job.arguments): index
-            for index, job in enumerate(jobs)
-            if index not in results
-        }
-        for future in as_completed(futures):
-            job = jobs[futures[future]]
-            try:
-                results[futures[future]] = result = future.result()
-            except BrokenProcessPool as error:
-                raise InputError(f"{job.path}: reading it crashed near page {job.page}. Save the PDF anew.") from error
-            if self.store.folder:
-                self.store.put(*self._key(job), value=_adapter(job.result).dump_python(result, mode="json"))
+        futures = {self._threads.submit(self._do, job): at for at, job in enumerate(jobs) if at not in results}
+        try:
             _show_progress(label, len(results), len(jobs))
+            for future in as_completed(futures):
+                job = jobs[futures[future]]
+                results[futures[future]] = result = future.result()
+                if self.store.folder:
+                    self.store.put(*self._key(job), value=_adapter(job.result).dump_python(result, mode="json"))
+                _show_progress(label, len(results), len(jobs))
+        finally:
+            for future in futures:
+                future.cancel()
+            _show_progress(label, 0, 0)
         return [results[index] for index in range(len(jobs))]
+
+    def _do(self, job: Job[T]) -> T:
+        process, seconds = self._idle.get(), job.patience * self._seconds
+        what = f"{job.path}: reading {f'page {job.page}' if job.page else 'it'}"
+        try:
+            result: T = process.call(job.function, (job.path, job.page, *job.arguments), seconds)
+        except TimeoutError:
+            raise InputError(
+                f"{what} took longer than the limit of {seconds:g} s. Save a copy without what is so large, "
+                "or allow a page more time with SHAFTBOOK_PAGE_SECONDS."
+            ) from None
+        except CrashError:
+            raise InputError(f"{what} crashed or ran out of memory. Open the file, and save it anew.") from None
+        finally:
+            self._idle.put(process)
+        return result
 
     def _key(self, job: Job[T]) -> tuple[object, ...]:
         if job.path not in self._checksums:
             self._checksums[job.path] = file_digest(job.path)
-        return job.function.__name__, self._checksums[job.path], job.page, repr(job.arguments)
+        source = job.path.suffix.lower(), self._checksums[job.path]
+        return job.function.__name__, source, job.page, repr(job.arguments)
 
 
 def _show_progress(label: str, done: int, total: int) -> None:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 _PACKAGES = ("shaftbook", "shaftbook.extract", "shaftbook.validators", "shaftbook.curated", "shaftbook.calc")
-_LIBRARIES = ("pypdfium2", "pdfplumber", "camelot", "great_expectations")
+_LIBRARIES = ("pypdfium2", "pdfplumber", "camelot", "openpyxl", "rapidocr", "onnxruntime", "great_expectations")
 
 
 def digest(*parts: object) -> str:
@@ -44,7 +44,8 @@ def code_digest() -> str:
     for folder in map(_folder_of, _PACKAGES):
         files = [*folder.rglob("*.py"), *folder.glob("*.csv"), *folder.glob("spec/families/*.yaml")]
         own.append(tree_digest(folder, files))
-    return digest(own, [(_folder_of(name) / "__init__.py").stat().st_mtime_ns for name in _LIBRARIES])
+    installed = [name for name in _LIBRARIES if find_spec(name)]
+    return digest(own, {name: (_folder_of(name) / "__init__.py").stat().st_mtime_ns for name in installed})
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,21 @@
 """The one error that users are meant to see."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class InputError(ValueError):
     """Bad input. The message names the file or value, the cause and the fix."""
+
+
+@contextmanager
+def writing(target: object) -> Iterator[None]:
+    """A full disk or a folder that may not be written to is the user's to mend."""
+    try:
+        yield
+    except OSError as error:
+        cause = f"cannot be written ({error.strerror or error})"
+        raise InputError(f"{target}: {cause}. What was there is kept. Free space, or choose another folder.") from error
 
 
 def suggestion(name: str, known: Iterable[str], count: int = 1) -> str:

@@ -8,7 +8,9 @@ from shaftbook.errors import InputError, suggestion
 
 BUNDLED_CATALOGS = Path(shaftbook.raw_catalogs.__file__).parent
 BUNDLED_DATA = Path(shaftbook.curated.__file__).with_name("data")
-SOURCE_SUFFIXES = (".pdf",)
+SOURCE_SUFFIXES = (".pdf", ".xlsx", ".csv", ".tsv", ".txt")
+PASSWORDS = "SHAFTBOOK_PASSWORD"
+"""The variable that holds the passwords to try on a locked source, one a line."""
 
 
 def catalog_folders(raw: Path) -> dict[str, Path]:
@@ -26,6 +28,14 @@ def chosen_ids(ids: list[str], folders: dict[str, Path]) -> list[str]:
         if name not in folders:
             raise InputError(f"There is no catalogue '{name}'.{suggestion(name, folders)} Known: {', '.join(folders)}.")
     return [name for name in folders if name in ids or not ids]
+
+
+def check_source_kind(path: Path) -> None:
+    if path.suffix.lower() not in SOURCE_SUFFIXES:
+        raise InputError(
+            f"{path}: Shaftbook reads files that end in {', '.join(SOURCE_SUFFIXES)}. "
+            "Save a picture or a document as a PDF, and a spreadsheet as .xlsx."
+        )
 
 
 def source_file(folder: Path) -> Path:

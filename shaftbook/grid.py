@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 
 class Box(NamedTuple):
-    """Points from the top left corner of the page as it is displayed."""
+    """Points from the top left corner of the page as it is displayed. In a sheet, its columns and rows from 1."""
 
     x0: float
     top: float
@@ -29,6 +29,11 @@ class Box(NamedTuple):
         return Box(self.x0 - margin, self.top - margin, self.x1 + margin, self.bottom + margin)
 
 
+class Area(NamedTuple):
+    page: int
+    box: Box
+
+
 def enclosing(boxes: Iterable[Box]) -> Box:
     x0, top, x1, bottom = zip(*boxes, strict=True)
     return Box(min(x0), min(top), max(x1), max(bottom))
@@ -47,6 +52,10 @@ class Cell:
     columns: int = 1
     ink: Box | None = None
     """Where its text stands."""
+    confidence: float | None = None
+    """From 0 to 1, where the text was recognised in a picture."""
+    doubt: str = ""
+    """Why its text may not be what is printed."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +69,8 @@ class Table:
     """The lines of text above the table, nearest last."""
     continues: bool = False
     """Whether it carries on the table before it."""
+    decimal: str = ""
+    """The decimal mark, where the file itself tells it."""
 
     @cached_property
     def grid(self) -> list[list[Cell]]:
@@ -76,6 +87,11 @@ class Table:
     @property
     def box(self) -> Box:
         return enclosing(cell.box for cell in self.cells)
+
+    @property
+    def is_recognised(self) -> bool:
+        """Whether some of it was read from a picture."""
+        return any(cell.confidence is not None for cell in self.cells)
 
     def texts(self) -> list[list[str]]:
         """Rows of text. A value merged down is repeated; one merged across stands once, at its first column."""
@@ -94,3 +110,5 @@ class Page:
     """Where the file holds text that is not visible."""
     foot: tuple[tuple[str, Box], ...] = ()
     """The phrases of `tail` with their places: they may be the header of the next page's rows."""
+    is_unread: bool = False
+    """Whether it is a picture whose text has not been recognised."""

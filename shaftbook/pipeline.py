@@ -21,7 +21,9 @@ class Reading:
     """Other catalogues' tables that the checks refer to."""
 
 
-def read_catalogs(raw: Path, ids: list[str], cache: Cache, meanwhile: Callable[[], object] = object) -> Reading:
+def read_catalogs(
+    raw: Path, ids: list[str], cache: Cache, meanwhile: Callable[[], object] = object, *, allow_missing: bool = False
+) -> Reading:
     """Reads the chosen catalogues side by side, and reports all their problems at once."""
     folders = catalog_folders(raw)
     faults: list[str] = []
@@ -33,9 +35,11 @@ def read_catalogs(raw: Path, ids: list[str], cache: Cache, meanwhile: Callable[[
             faults.append(str(error))
     others = {name for catalog in catalogs for name in _linked_catalogs(catalog)} - {c.id for c in catalogs}
     tables: list[BoundTable] = []
-    with Workers(cache) as workers, ThreadPoolExecutor(8) as threads:
-        readings = [threads.submit(read_catalog, catalog, workers) for catalog in catalogs]
-        references = [threads.submit(_reference, name, raw, workers) for name in sorted(others)]
+    # The workers stop first, so that an interrupted run does not wait for its pages.
+    workers = Workers(cache)
+    with ThreadPoolExecutor(8) as threads, workers:
+        readings = [threads.submit(read_catalog, catalog, workers, allow_missing=allow_missing) for catalog in catalogs]
+        references = [threads.submit(read_reference, name, raw, workers) for name in sorted(others)]
         meanwhile()
         for reading in readings:
             try:
@@ -53,7 +57,7 @@ def _linked_catalogs(catalog: Catalog) -> Iterator[str]:
         yield from (link.table.partition("/")[0] for link in links.values() if "/" in link.table)
 
 
-def _reference(name: str, raw: Path, workers: Workers) -> list[BoundTable]:
+def read_reference(name: str, raw: Path, workers: Workers) -> list[BoundTable]:
     """The maintainer's own copy if it reads, else the bundled one. With neither, its rules are reported as not run."""
     for folder in (raw / name, BUNDLED_CATALOGS / name):
         try:

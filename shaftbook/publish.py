@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from shaftbook.errors import InputError
+from shaftbook.errors import InputError, writing
 
 _AT_CWD, _RENAME_EXCHANGE = -100, 2
 
@@ -22,7 +22,7 @@ def publishing(out: Path, written_before: Callable[[Path], set[str]]) -> Iterato
     """Gives an empty folder to fill. If the block ends well, its files replace those that `written_before` lists."""
     out = out.resolve()
     stage = out.with_name(f".{out.name}.new")
-    try:
+    with writing(out):
         if out.exists() and not out.is_dir():
             raise InputError(f"{out}: it is a file. Give --out a folder.")
         out.parent.mkdir(parents=True, exist_ok=True)
@@ -36,9 +36,6 @@ def publishing(out: Path, written_before: Callable[[Path], set[str]]) -> Iterato
                 _put_in_place(stage, out, written_before(out) if out.exists() else set())
             finally:
                 shutil.rmtree(stage, ignore_errors=True)
-    except OSError as error:
-        cause = f"cannot be written ({error.strerror or error})"
-        raise InputError(f"{out}: {cause}. What was there is kept. Free space, or choose another --out.") from error
 
 
 @contextmanager

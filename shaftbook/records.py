@@ -3,20 +3,14 @@
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
 
 from shaftbook.fields import Field
-from shaftbook.grid import Box
+from shaftbook.grid import Area
 from shaftbook.spec.catalog import Column, TableSpec
 from shaftbook.spec.load import Catalog
 from shaftbook.text import squeeze
 
 Value = float | str | None
-
-
-class Area(NamedTuple):
-    page: int
-    box: Box
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +26,7 @@ class PrintedCell:
     area: Area
     spec: Column | None
     doubt: str = ""
-    """What another reader makes of it, if that differs."""
+    """Why it may have been misread: another reader differs, or the recogniser is unsure."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +64,8 @@ class BoundTable:
     headers: tuple[Area, ...]
     mark: str = "."
     notices: tuple[str, ...] = ()
+    missing: str = ""
+    """Why it was not found in its source. It then has no rows."""
 
     @property
     def spec(self) -> TableSpec:
@@ -79,11 +75,17 @@ class BoundTable:
     def name(self) -> str:
         return f"{self.catalog.id}/{self.id}"
 
+    @property
+    def row_count(self) -> int:
+        """As printed, or across the page if it is transposed."""
+        return len({cell.column if self.spec.transposed else cell.row for cell in self.cells if cell.key})
+
     @cached_property
     def named_cells(self) -> dict[str, list[PrintedCell]]:
         """The cells that have a field, by the name that errata use for their column, without its spaces."""
         named: dict[str, list[PrintedCell]] = {}
-        for cell in dict.fromkeys(cell for row in self.rows for _, cell in row.cells):
+        body = (cell for row in self.rows for _, cell in row.cells)
+        for cell in dict.fromkeys((*body, *(cell for row in self.rows for _, _, cell in row.headings))):
             named.setdefault(squeeze(cell.name), []).append(cell)
         return named
 

@@ -25,7 +25,7 @@ def refresh(raw: Path, out: Path, ids: list[str], cache: Cache, *, allow_finding
     # These take seconds to import, which an unchanged refresh must not pay.
     from shaftbook.pipeline import read_catalogs
 
-    reading = read_catalogs(raw, ids, cache, meanwhile=_load_gate)
+    reading = read_catalogs(raw, ids, cache, meanwhile=_load_gate, allow_missing=allow_findings)
 
     from shaftbook.curated.write import write_dataset
     from shaftbook.validators.report import report

@@ -18,6 +18,7 @@ _SAME = str.maketrans(
     | dict.fromkeys("]〕}】", ")")
     | {"≦": "≤", "≧": "≥", "⩽": "≤", "⩾": "≥", "µ": "μ", "\u200b": "", "\ufeff": ""}
 )
+RAISED = str.maketrans("0123456789+-−()abcdefn", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ᵃᵇᶜᵈᵉᶠⁿ")
 _RAISED = "⁰¹²³⁴-⁹"
 _FOOTNOTE = re.compile(
     rf"""( ⁽?[{_RAISED}ᵃᵇᶜᵈᵉᶠ]++⁾
@@ -58,7 +59,7 @@ def squeeze(text: str) -> str:
 
 
 def read_text(path: Path) -> str:
-    """A file in UTF-8, UTF-16 or, failing those, CP932 as Japanese Windows saves it."""
+    """A file in UTF-8, UTF-16 or, failing those, as Japanese or Western Windows saves it."""
     try:
         data = path.read_bytes()
     except OSError as error:
@@ -66,9 +67,19 @@ def read_text(path: Path) -> str:
     marked = [encoding for mark, encoding in _BOMS if data.startswith(mark)]
     if not marked and b"\0" in data[:200]:
         marked = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
-    for encoding in marked or ("utf-8", "cp932"):
+    for encoding in marked or ("utf-8", "cp932", "cp1252"):
         try:
-            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+            text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-    raise InputError(f"{path}: the text is not UTF-8, UTF-16 or CP932. Save it as UTF-8.")
+        if _is_credible(text, encoding):
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(f"{path}: the text is not UTF-8, UTF-16, CP932 or CP1252. Save it as UTF-8.")
+
+
+def _is_credible(text: str, encoding: str) -> bool:
+    """Either code page decodes much of the other. Japanese comes in runs, and Western accents and signs do not."""
+    if encoding == "cp932":
+        is_common = all(character.encode("cp932", "replace")[0] < 0xA0 for character in set(text))
+        return is_common or bool(re.search("[ぁ-ヿ一-鿿]{2}|[ｦ-ﾟ]{4}", text))
+    return encoding != "cp1252" or not re.search(r"[^\x00-\x7f]{5}|[ÃÂ][^\x00-\x7f]|[\x00-\x08]", text)

@@ -45,7 +45,7 @@ UNITS = (
     Unit("kg", "kg", "mass", 1),
     Unit("g", "g", "mass", 0.001),
     Unit("lb", "lb", "mass", _POUND, ("lbs",)),
-    Unit("kg·m²", "kgm2", "inertia", 1, ("kgm²",)),
+    Unit("kg·m²", "kgm2", "inertia", 1, ("kgm²", "kgf·m²", "kgfm²")),
     Unit("rpm", "rpm", "speed", 1, ("r.p.m", "r/min", "min⁻¹", "1/min")),
     Unit("kW", "kw", "power", 1, ("KW",)),
     Unit("PS", "ps", "power", 0.73549875),

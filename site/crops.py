@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-import pypdfium2
 from PIL import Image, ImageDraw
 
 from shaftbook.cache import digest, file_digest
 from shaftbook.curated.dataset import Dataset, Row
+from shaftbook.extract.pdf.pictures import draw_page
 from shaftbook.folders import BUNDLED_CATALOGS
 
-SCALE = 2.6  # pixels a point; 6-point print stays legible
 MARK = (214, 40, 40)
 
 
@@ -26,14 +25,14 @@ class Crop:
 class Cropper:
     def __init__(self, dataset: Dataset, raw: Path, folder: Path) -> None:
         self.dataset, self.folder = dataset, folder
-        self.sources = {name: _source(name, entry, raw) for name, entry in dataset.catalogs.items()}
-        self._page: tuple[tuple[str, int], Image.Image] | None = None
+        self.sources = {name: path for name, entry in dataset.catalogs.items() if (path := _source(name, entry, raw))}
+        self._page: tuple[tuple[str, int], Image.Image, float] | None = None
         self._headers: dict[tuple[str, str], Image.Image] = {}
         folder.mkdir()
 
     def crop(self, cells: list[Row], marked: Iterable[float] = ()) -> Crop | None:
         """One row's cells, with a frame round the marked columns. None if the source is not at hand."""
-        if not cells or not self.sources[cells[0]["catalog"]]:
+        if not cells or cells[0]["catalog"] not in self.sources:
             return None
         catalog, table, page = cells[0]["catalog"], cells[0]["table"], int(median(cell["page"] for cell in cells))
         header_page, *header_box = self.dataset.catalogs[catalog]["tables"][table]["headers"][0]
@@ -48,8 +47,9 @@ class Cropper:
         picture.paste(header)
         picture.paste(row, (0, header.height + 2))
         columns = sorted(marked)
+        scale = (row.width - 2) / max(right - left, 1)
         for cell in (cell for cell in cells if cell["column"] in columns):
-            frame = (cell["x0"] - left) * SCALE, header.height + 1, (cell["x1"] - left) * SCALE, picture.height - 1
+            frame = (cell["x0"] - left) * scale, header.height + 1, (cell["x1"] - left) * scale, picture.height - 1
             ImageDraw.Draw(picture).rectangle(frame, outline=MARK, width=3)
         name = f"{digest(catalog, table, cells[0]['row'], columns)[:16]}.png"
         picture.quantize(32, Image.Quantize.FASTOCTREE).save(self.folder / name)
@@ -57,10 +57,8 @@ class Cropper:
 
     def _cut(self, catalog: str, page: int, box: list[float]) -> Image.Image:
         if self._page is None or self._page[0] != (catalog, page):
-            document = pypdfium2.PdfDocument(self.sources[catalog])
-            self._page = (catalog, page), document[page - 1].render(scale=SCALE).to_pil().convert("RGB")
-            document.close()
-        x0, top, x1, bottom = (round(side * SCALE) for side in box)
+            self._page = (catalog, page), *draw_page(self.sources[catalog], page)
+        x0, top, x1, bottom = (round(side * self._page[2]) for side in box)
         return self._page[1].crop((max(x0 - 1, 0), max(top - 1, 0), x1 + 1, bottom + 1))
 
 

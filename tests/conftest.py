@@ -1,10 +1,15 @@
 import os
 import shutil
+import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
 from shaftbook.extract.workers import Workers
+
+# For the simulated scanner in bench/. Last, so that the folders beside it hide no installed package.
+sys.path.append(str(Path(__file__).parents[1]))
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from shaftbook.errors import InputError, suggestion
-from shaftbook.extract.binding.figures import read_cell
+from shaftbook.extract.binding.figures import is_readable
 from shaftbook.findings import Finding
 from shaftbook.records import BoundTable, PrintedCell
 from shaftbook.spec.errata import CellNote, Erratum
@@ -16,6 +16,8 @@ class Decisions:
     corrections: dict[PrintedCell, str] = field(default_factory=dict)
     tables: dict[tuple[BoundTable, str], Erratum] = field(default_factory=dict)
     """By table and rule."""
+    verified: set[PrintedCell] = field(default_factory=set)
+    """Doubted readings that a reviewer has found right. Such a cell may have a decision on its figure as well."""
     misfits: list[Finding] = field(default_factory=list)
 
 
@@ -29,6 +31,8 @@ def match_errata(tables: list[BoundTable]) -> Decisions:
                 raise InputError(
                     f"{erratum.where}: the spec has no table '{entry.table}'.{suggestion(entry.table, own)}"
                 )
+            if own[entry.table].missing:
+                continue
             if entry.rule:
                 decisions.tables[own[entry.table], entry.rule] = erratum
             for note in () if entry.rule else entry.notes:
@@ -45,7 +49,9 @@ def stale(table: BoundTable, cell: PrintedCell | None, erratum: Erratum, cause: 
 def _match(note: CellNote, erratum: Erratum, table: BoundTable, decisions: Decisions) -> None:
     row, column, printed = (squeeze(text or "") for text in (note.row, note.column, note.printed))
     named = [cell for cell in table.named_cells.get(column, ()) if squeeze(cell.key) == row]
-    cells = [cell for cell in named if squeeze(cell.text) == printed and cell not in decisions.cells]
+    is_verified = erratum.entry.decision == "verified"
+    decided = decisions.verified if is_verified else decisions.cells
+    cells = [cell for cell in named if squeeze(cell.text) == printed and cell not in decided]
     if not named:
         cause = (
             f"names row '{note.row}' and column '{note.column}', which the table does not have. Correct or remove it"
@@ -58,11 +64,17 @@ def _match(note: CellNote, erratum: Erratum, table: BoundTable, decisions: Decis
             f"is for '{note.printed}', and the cell now prints '{named[0].text}'. Review it, then update or remove it"
         )
         decisions.misfits.append(stale(table, named[0], erratum, cause))
+    elif is_verified:
+        decisions.verified.update(cells)
+        if not any(cell.doubt for cell in cells):
+            decisions.misfits.append(
+                stale(table, cells[0], erratum, "verifies a reading that is not in doubt. Remove it")
+            )
     else:
         cell = cells[-1]  # of two rows with one key, the later is the one reported
         decisions.cells[cell] = erratum
         if erratum.entry.decision == "corrected":
             value = note.value or ""
-            if not cell.spec or not all(figure.readable for figure in read_cell(cell, value, cell.spec, table)):
+            if not is_readable(cell, value, table):
                 raise InputError(f"{erratum.where}: the value '{value}' cannot be read. Write it as its column prints.")
             decisions.corrections[cell] = value

@@ -7,8 +7,8 @@ from itertools import pairwise
 from statistics import median_low
 from typing import Any
 
-from shaftbook.grid import Box
-from shaftbook.records import Area, BoundTable, Figure, PrintedCell, Record, TypedTable, Value
+from shaftbook.grid import Area, Box
+from shaftbook.records import BoundTable, Figure, PrintedCell, Record, TypedTable, Value
 from shaftbook.spec.rules import Link
 from shaftbook.text import squeeze
 from shaftbook.validators.checks import AnyCheck, Check, Join, PartnerCheck, Values
@@ -46,11 +46,11 @@ class Model:
 
 def build_model(reviewed: list[TypedTable], references: list[TypedTable]) -> Model:
     """The checks of the reviewed tables. They may draw on the references."""
-    everything = (*references, *reviewed)
+    everything = [table for table in (*references, *reviewed) if not table.bound.missing]
     bound = {table.bound.name: table.bound for table in everything}
     records = {table.bound.name: _with_given(table) for table in everything}
     model = Model()
-    for table in reviewed:
+    for table in (table for table in reviewed if not table.bound.missing):
         rules = table_rules(table.bound, bound)
         scope = _Scope(table.bound, records, rules.links)
         model.skipped |= {(table.bound.name, rule): other for rule, other in rules.skipped.items()}

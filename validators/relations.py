@@ -68,7 +68,7 @@ def table_rules(table: BoundTable, tables: Mapping[str, BoundTable]) -> TableRul
             # The yardstick's own table takes the family too, and cannot vouch for itself.
             links |= {name: link} if link.table != table.name else {}
     own_ids = {rule.id for rule in spec.checks}
-    inherited = [rule for rule in (family.checks if family else ()) if rule.id not in own_ids]
+    inherited = [rule for rule in (family.checks if family else ()) if rule.id not in (*own_ids, *spec.skip)]
     rules = TableRules([], links, {})
     for index, rule in enumerate((*spec.checks, *inherited)):
         where = f"{file.where('tables', table.id, 'checks', index)}: check '{rule.id}'"
@@ -101,7 +101,8 @@ def _unknown(name: Name, known: Mapping[str, tuple[str, ...]]) -> str:
 
 
 def _link_fault(link: Link, table: BoundTable, tables: Mapping[str, BoundTable]) -> str:
-    if link.table not in tables and link.table.startswith(f"{table.catalog.id}/"):
+    catalog, _, name = link.table.partition("/")
+    if catalog == table.catalog.id and name not in table.catalog.spec.tables:
         return f"there is no table '{link.table}'.{suggestion(link.table, tables)}"
     for theirs, ours in link.match.items():
         try:

@@ -90,5 +90,8 @@ def stub(group: list[Finding]) -> str:
         lines += [f"row: {quoted(first.cell.key)}", *keys(first)]
     else:
         lines += [f"row: {quoted(first.cell.key)}", "cells:", *(f"  - {{{', '.join(keys(f))}}}" for f in group)]
-    lines += ["decision: disputed" + "  # or corrected, if two independent facts agree" * bool(first.cell), "evidence:"]
+    decision = "disputed" + "  # or corrected, if two independent facts agree" * bool(first.cell)
+    if first.rule == "readers-agree":
+        decision = "verified  # if the page prints this; else corrected, with the page's text as value"
+    lines += [f"decision: {decision}", "evidence:"]
     return "  - " + "\n    ".join(lines)

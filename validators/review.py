@@ -15,7 +15,7 @@ from shaftbook.validators.explain import arithmetic, departure_finding, structur
 from shaftbook.validators.gate import Failures, Suite, build_suites, run_gate
 from shaftbook.validators.model import Model, build_model
 from shaftbook.validators.power import confirmed_figures
-from shaftbook.validators.structure import RULES, cell_facts
+from shaftbook.validators.structure import RULES, cell_facts, table_faults
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,9 @@ class _Case:
     def owners(self) -> dict[PrintedCell, tuple[BoundTable, list[Figure]]]:
         return {cell: (table.bound, figures) for table in self.tables for cell, figures in table.figures.items()}
 
-    def suites(self) -> list[Suite]:
-        return build_suites(self.model.checks, [f for t in self.tables for f in cell_facts(t, self.corrections)])
+    def suites(self, verified: set[PrintedCell]) -> list[Suite]:
+        facts = [fact for table in self.tables for fact in cell_facts(table, self.corrections, verified)]
+        return build_suites(self.model.checks, facts)
 
     def verdicts(self, failed: list[AnyCheck], known: set[PrintedCell]) -> list[Verdict]:
         owners = self.owners
@@ -54,7 +55,8 @@ class _Case:
 
 def suites(tables: list[BoundTable], references: list[BoundTable]) -> list[Suite]:
     """The suites that `review` runs."""
-    return _Case.of(tables, _as_corrected(references), match_errata(tables).corrections).suites()
+    decisions = match_errata(tables)
+    return _Case.of(tables, _as_corrected(references), decisions.corrections).suites(decisions.verified)
 
 
 def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
@@ -62,10 +64,10 @@ def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
     decisions = match_errata(tables)
     yardsticks = _as_corrected(references)
     case = _Case.of(tables, yardsticks, decisions.corrections)
-    failures = run_gate(case.suites())
+    failures = run_gate(case.suites(decisions.verified))
     in_doubt = {cell for cell in decisions.cells if cell not in decisions.corrections}
     in_doubt |= {finding.cell for finding in decisions.misfits if finding.cell}
-    raised = {finding.cell: finding for finding in _raise_findings(case, failures, in_doubt)}
+    raised = _one_for_each_cell(_raise_findings(case, failures, in_doubt, decisions))
     for misfit in decisions.misfits:
         if misfit.cell and (finding := raised.get(misfit.cell)):
             raised[misfit.cell] = replace(finding, message=f"{finding.message}; {misfit.message}")
@@ -75,6 +77,7 @@ def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
         *(_decided(finding, decisions) for finding in raised.values()),
         *(misfit for misfit in decisions.misfits if misfit.cell is None or misfit.cell not in raised),
         *_table_findings(case.model, decisions),
+        *(finding for table in tables for finding in table_faults(table)),
         *_answered(case, as_printed, failed_as_printed, decisions, set(raised)),
     ]
     order = {table: index for index, table in enumerate(tables)}
@@ -87,16 +90,26 @@ def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
     return Review(case.tables, findings, _statuses(case, findings), list(tallies), notices)
 
 
-def _raise_findings(case: _Case, failures: Failures, in_doubt: set[PrintedCell]) -> list[Finding]:
+def _raise_findings(case: _Case, failures: Failures, in_doubt: set[PrintedCell], decisions: Decisions) -> list[Finding]:
     """Keys decide which rows are compared at all, so once any is repaired the other cells are judged afresh."""
     verdicts = case.verdicts(failures.checks, in_doubt)
     keys = [finding for finding in case.worded(case.plainly_wrong_keys(verdicts)) if finding.cell not in in_doubt]
     if keys:
         repaired = {finding.cell: finding.expected for finding in keys if finding.cell}
         case = _Case.of([table.bound for table in case.tables], case.references, case.corrections | repaired)
-        failures = run_gate(case.suites())
+        failures = run_gate(case.suites(decisions.verified))
         verdicts = case.verdicts(failures.checks, in_doubt)
     return [*structure_findings(failures.cells), *case.worded(verdicts), *keys]
+
+
+def _one_for_each_cell(findings: list[Finding]) -> dict[PrintedCell | None, Finding]:
+    """The last says most. That the cell may have been misread is kept beside it."""
+    raised: dict[PrintedCell | None, Finding] = {}
+    for finding in findings:
+        earlier = raised.get(finding.cell)
+        doubt = f"; {earlier.message}" if earlier and earlier.rule == "readers-agree" else ""
+        raised[finding.cell] = replace(finding, message=finding.message + doubt)
+    return raised
 
 
 def _as_corrected(tables: list[BoundTable]) -> list[TypedTable]:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shaftbook.extract.binding.forms import is_blank
+from shaftbook.findings import Finding
 from shaftbook.records import BoundTable, PrintedCell, TypedTable
 
 RULES = {
     "readable": "A printed cell fits its column's form, under the table's decimal mark.",
     "required": "A cell is not blank, unless its column is optional.",
-    "readers-agree": "pdfplumber and camelot read the same digits as pdfium.",
+    "readers-agree": "pdfplumber and camelot read the same digits as pdfium. In a scan, the recogniser is sure.",
     "unique-key": "No two rows have the same key.",
 }
 
@@ -29,7 +30,22 @@ class CellFacts:
     """Set on one cell of each record."""
 
 
-def cell_facts(table: TypedTable, corrections: dict[PrintedCell, str]) -> Iterator[CellFacts]:
+def table_faults(table: BoundTable) -> Iterator[Finding]:
+    """A table that is gone or short of rows. No erratum answers these: the source or the spec must be mended."""
+    if table.missing:
+        message = f"it was not found in {table.catalog.source.name}: {table.missing}"
+        yield Finding(table, None, "found", message, needs_erratum=False)
+    elif table.row_count < table.spec.min_rows:
+        message = (
+            f"it is short of rows: {table.row_count} were found, and the spec expects at least {table.spec.min_rows}; "
+            "check that no page of the source is missing, and if this edition has fewer, lower min_rows in catalog.yaml"
+        )
+        yield Finding(table, None, "min-rows", message, needs_erratum=False)
+
+
+def cell_facts(
+    table: TypedTable, corrections: dict[PrintedCell, str], verified: set[PrintedCell]
+) -> Iterator[CellFacts]:
     bound = table.bound
     keys: dict[PrintedCell, str] = {}
     for record, row in zip(table.records, bound.rows, strict=True):
@@ -47,6 +63,6 @@ def cell_facts(table: TypedTable, corrections: dict[PrintedCell, str]) -> Iterat
             None if is_blank(text) else text,
             " ".join(str(figure.value) for figure in figures) if all(f.readable for f in figures) else None,
             cell.spec is not None and not cell.spec.optional and cell not in corrections,
-            cell.doubt if cell.doubt and cell not in corrections else None,
+            cell.doubt if cell.doubt and cell not in corrections and cell not in verified else None,
             keys.get(cell),
         )

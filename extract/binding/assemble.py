@@ -7,9 +7,9 @@ from shaftbook.errors import InputError
 from shaftbook.extract.binding.body import Fit
 from shaftbook.extract.binding.forms import match_form
 from shaftbook.extract.binding.headers import Match
-from shaftbook.grid import Cell, enclosing
+from shaftbook.grid import Area, Cell, enclosing
 from shaftbook.numbers import settle_mark
-from shaftbook.records import Area, BoundRow, BoundTable, PrintedCell
+from shaftbook.records import BoundRow, BoundTable, PrintedCell
 from shaftbook.spec.catalog import Column
 from shaftbook.spec.load import Catalog
 from shaftbook.text import squeeze
@@ -23,6 +23,7 @@ def assemble(catalog: Catalog, located: Mapping[str, list[Fit]], doubts: Doubts)
     numbers = {table.id: list(_number_texts(table)) for table in tables}
     usual = catalog.spec.decimal or settle_mark(text for texts in numbers.values() for text in texts)
     marks = {table_id: settle_mark(texts) for table_id, texts in numbers.items()}
+    marks |= {table_id: fits[0].table.decimal for table_id, fits in located.items() if fits[0].table.decimal}
     for table_id, mark in marks.items():
         if mark is None and not usual:
             example = next(text for text in numbers[table_id] if "." in text or "," in text)
@@ -58,9 +59,10 @@ class _Assembly:
                         f"the column '{fit.header.label(index)}' on page {fit.table.page} is not in the spec, so it "
                         "is neither checked nor published. Give it a field, or 'ignore: true'."
                     )
+            headings = {cell: name for match in fit.matches for name, _, cell in reversed(match.headings)}
             for index, stack in enumerate(fit.header.stacks):
                 for cell in stack:
-                    self._add(cell, 0, index, "", None)
+                    self._add(cell, 0, index, "", None, headings.get(cell, ""))
             for row in fit.rows:
                 count += 1
                 key = fit.key_of(row, self.spec)
@@ -75,14 +77,14 @@ class _Assembly:
     def _printed_header(self, fit: Fit) -> list[Cell]:
         return fit.table.grid[0] if self.spec.transposed else fit.header.cells
 
-    def _add(self, cell: Cell, row: int, index: int, key: str, match: Match | None) -> None:
+    def _add(self, cell: Cell, row: int, index: int, key: str, match: Match | None, name: str = "") -> None:
         if cell in self.printed:
             return
         # A transposed table's keys are its printed header, and the labels of its rows are printed in the body.
         row, column = (index, row + 1) if self.spec.transposed else (row, index + 1)
         spec = match.spec if match and not match.spec.ignore else None
-        name = " ".join((*_heading(match), spec.fields[0])) if match and spec else ""
-        doubt = self.doubts.get(Area(cell.page, cell.ink or cell.box), "")
+        name = " ".join((*_heading(match), spec.fields[0])) if match and spec else name
+        doubt = self.doubts.get(Area(cell.page, cell.ink or cell.box), cell.doubt)
         self.printed[cell] = PrintedCell(row, column, key, name, cell.text, Area(cell.page, cell.box), spec, doubt)
 
     def _records(self, row: list[Cell], matches: list[Match]) -> Iterator[BoundRow]:

@@ -1,11 +1,13 @@
 """Binds one printed table to a spec: where its body starts, and which cell belongs to which field."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from shaftbook.extract.binding.forms import is_blank, match_form
 from shaftbook.extract.binding.headers import Header, Match
+from shaftbook.extract.layout.phrases import is_number
 from shaftbook.fields import Field
 from shaftbook.grid import Cell, Table, enclosing
 from shaftbook.spec.catalog import TableSpec
@@ -35,7 +37,7 @@ class Fit:
 
 
 def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
-    grid = (_on_its_side(table) if spec.transposed else table).grid
+    grid = (on_its_side(table) if spec.transposed else table).grid
     attempts = []
     for depth in range(1, min(MAX_HEADER_ROWS + 1, max(len(grid), 2))):
         header = Header(grid[:depth], fields)
@@ -50,7 +52,7 @@ def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit
     return min(attempts, key=lambda fit: (-len(fit.matches), len(fit.faults)))
 
 
-def _on_its_side(table: Table) -> Table:
+def on_its_side(table: Table) -> Table:
     """The table with its first column as the header, less any title that was taken for a first row."""
     start = next((at for at, row in enumerate(table.grid) if len({cell for cell in row if cell.text}) > 1), 0)
     cells = []
@@ -81,7 +83,10 @@ def _fits(cell: Cell, match: Match, fields: Mapping[str, Field]) -> bool:
 
 def _starts_body(row: list[Cell], fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> bool:
     filled = [match for match in fit.matches if not is_blank(row[match.index].text) and not match.spec.ignore]
-    telling = [match for match in filled if _holds_figures(match, fields)] or filled
+    telling = [match for match in filled if _holds_figures(match, fields)]
+    if min(cell.row for cell in row) >= fit.table.header_rows:  # where the layout sees the body, codes tell too
+        telling += [m for m in filled if m not in telling and any(fields[name].pattern for name in m.spec.fields)]
+    telling = telling or filled
     keys = [match for match in fit.matches if spec.is_key(match.spec)]
     # A key that reaches down from the header marks a row of numbered headings.
     if not telling or any(row[key.index] in fit.header.cells for key in keys):
@@ -115,9 +120,25 @@ def _with_body(fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
     if keyed < MIN_KEYED * len(rows):
         form = spec.find.key or " ".join(key.spec.forms[0] for key in keys)
         faults.append(f"its row keys, such as '{fit.key_of(rows[0], spec)}', are not of the form '{form}'")
+    faults += _unheaded_entries(fit, rows)
     cells = {(row[match.index], index): match for row in rows for index, match in enumerate(fit.matches)}
     unreadable = sum(not is_blank(cell.text) and not _fits(cell, match, fields) for (cell, _), match in cells.items())
     return replace(fit, rows=rows, faults=faults, unreadable=unreadable)
+
+
+def _unheaded_entries(fit: Fit, rows: list[list[Cell]]) -> list[str]:
+    """In a matrix, figures under no heading of their own mean that the headings have slipped off their columns."""
+    levels = {cell.row for match in fit.matches for _, _, cell in match.headings[:1]}
+    bound = {match.index for match in fit.matches}
+    entries = Counter((match.spec, match.headings) for match in fit.matches if match.headings)
+    for (_, headings), count in entries.items():
+        if count > 1:
+            return [f"its heading '{headings[0][1]}' stands over {count} columns, so the headings may have slipped"]
+    for index, stack in enumerate(fit.header.stacks if levels else ()):
+        is_headed = any(cell.row + cell.rows > min(levels) for cell in stack)
+        if index not in bound and not is_headed and 2 * sum(is_number(row[index].text) for row in rows) > len(rows):
+            return [f"its column {index + 1} has figures under no heading, so the headings may have slipped"]
+    return []
 
 
 def _merged(cells: list[Cell], filled: Cell) -> Cell:
@@ -141,7 +162,8 @@ def _merge_down(rows: list[list[Cell]], index: int, keys: list[int]) -> None:
         if keys and key in names[starts[-1] : at]:
             starts.append(at)
     groups = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
-    if any(len({row[index].text for row in group} - {""}) > 1 for group in groups):
+    counts = [len({row[index].text for row in group} - {""}) for group in groups]
+    if max(counts) > 1 or (rows[0][index].text and not min(counts)):
         starts = [
             at for at, row in enumerate(rows) if row[index].text and (not at or row[index] != rows[at - 1][index])
         ]

@@ -7,9 +7,11 @@ from shaftbook.extract.binding.forms import is_blank, match_form
 from shaftbook.fields import Field
 from shaftbook.numbers import parse_number
 from shaftbook.records import BoundTable, Figure, PrintedCell, Record, TypedTable
-from shaftbook.spec.catalog import Column
+from shaftbook.spec.catalog import Column, placeholders
 from shaftbook.text import squeeze
 from shaftbook.units import BY_SPELLING, unit_of
+
+_NAMES = ("bolt_mm", "bolt_class")  # M2.5 and 10.9 keep their point where the figures have a comma
 
 
 def read_figures(table: BoundTable, corrections: Mapping[PrintedCell, str] | None = None) -> TypedTable:
@@ -21,7 +23,8 @@ def read_figures(table: BoundTable, corrections: Mapping[PrintedCell, str] | Non
         record: Record = {}
         for name, text, cell in row.headings:
             if (cell, name) not in read:
-                read[cell, name] = _figure(cell, fields[name], text, table.mark, 1.0)
+                corrected = _heading_texts(corrections[cell], table) if corrections and cell in corrections else {}
+                read[cell, name] = _figure(cell, fields[name], corrected.get(name, text), table.mark, 1.0)
             record[name] = read[cell, name]
         for column, cell in row.cells:
             if (cell, column.fields[0]) not in read:
@@ -33,6 +36,20 @@ def read_figures(table: BoundTable, corrections: Mapping[PrintedCell, str] | Non
     for (cell, _), figure in read.items():
         figures.setdefault(cell, []).append(figure)
     return TypedTable(table, tuple(records), figures)
+
+
+def is_readable(cell: PrintedCell, text: str, table: BoundTable) -> bool:
+    """Whether this text could stand in the cell."""
+    if cell.spec:
+        return all(figure.readable for figure in read_cell(cell, text, cell.spec, table))
+    return cell.name in _heading_texts(text, table)
+
+
+def _heading_texts(text: str, table: BoundTable) -> dict[str, str]:
+    forms = tuple(words for column in table.spec.columns for words in column.header if placeholders(words))
+    return {
+        name: part for form in forms for name, part in (match_form(text, (form,), table.catalog.fields) or {}).items()
+    }
 
 
 def read_cell(cell: PrintedCell, text: str, column: Column, table: BoundTable) -> list[Figure]:
@@ -57,8 +74,9 @@ def _figure(cell: PrintedCell, field: Field, text: str, mark: str, factor: float
     if field.kind == "text":
         is_code = field.pattern and sum(part[0].isalpha() or part[0] == "#" for part in text.split()) == 1
         return Figure(cell, field, squeeze(text) if is_code else " ".join(text.split()))
-    # A bolt's class is a name, and keeps its point where the figures have a comma.
-    number = parse_number(text, mark) if cell.row else parse_number(text, mark) or parse_number(text, ".")
+    number = parse_number(text, mark)
+    if number is None and (not cell.row or field.name in _NAMES):
+        number = parse_number(text, ".")
     if number is None or (field.kind == "count" and number % 1):
         return Figure(cell, field, None, None, factor, readable=False)
     return Figure(cell, field, float(number * Decimal(f"{factor:.12g}")), number, factor)

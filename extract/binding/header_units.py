@@ -11,7 +11,7 @@ from shaftbook.spec.catalog import Column
 from shaftbook.text import fold, squeeze
 from shaftbook.units import BY_SPELLING, Unit, unit_of
 
-_WORD = re.compile(r"[A-Za-zμ][A-Za-z·./-]*[23]?")
+_WORD = re.compile(r"(?<![A-Za-z])(?<!\.\d)[A-Za-zμ][A-Za-z·./-]*[23]?")
 _POWER = re.compile(r"(?<![\d.,])10(⁻?[⁰¹²³⁴-⁹]++)(?!⁾)")
 _ROUND_FACTOR = re.compile(r"(?<!\d)(?<!\d )[×x] ?(1,?00+)(?![\d.,])")
 
@@ -20,7 +20,7 @@ def unit_fault(column: Column, labels: list[Cell]) -> str:
     """What is amiss, or ''. `labels` stand above the column, its own last."""
     if not column.fields:
         return ""
-    times = _multiplier(labels)
+    times = multiplier(labels)
     if times and not math.isclose(times, column.times):
         return f"is printed in multiples of {times:g}, so the spec needs 'times: {times:g}'"
     stated = BY_SPELLING.get(squeeze(column.unit)) or unit_of(column.fields[0])
@@ -29,12 +29,12 @@ def unit_fault(column: Column, labels: list[Cell]) -> str:
     own = [cell for cell in labels if cell.columns == 1 or cell is labels[-1]]
     # A group's unit holds only for those of its columns that print none.
     for cells in (own, labels):
-        if rivals := [unit for unit in _units(cells, column) if unit.quantity == stated.quantity]:
+        if rivals := [unit for unit in printed_units(cells, column.header) if unit.quantity == stated.quantity]:
             return "" if stated in rivals else f"is in {rivals[0].symbol}, and the spec says {stated.symbol}"
     return ""
 
 
-def _multiplier(labels: list[Cell]) -> float | None:
+def multiplier(labels: list[Cell]) -> float | None:
     text = "\n".join(cell.text for cell in labels)
     if power := _POWER.search(text):
         return float(f"1e{unicodedata.normalize('NFKC', power[1]).replace('−', '-')}")
@@ -42,11 +42,12 @@ def _multiplier(labels: list[Cell]) -> float | None:
     return float(factor[1].replace(",", "")) if factor else None
 
 
-def _units(cells: list[Cell], column: Column) -> Iterator[Unit]:
+def printed_units(cells: list[Cell], header: tuple[str, ...] = ()) -> Iterator[Unit]:
     """The units in these labels. The column's own symbol, such as N or g, is none."""
-    symbols = [word_pattern(words) for words in column.header]
+    symbols = [word_pattern(words) for words in header]
     text = re.sub(r" ?([·/]) ?", r"\1", "\n".join(fold(cell.text) for cell in cells))
-    words = _WORD.findall(text)
+    text = re.sub(r"\bmin ?\^?-1|\b[1U]/min|\br\.p\.m\.", "rpm", text)
+    words = _WORD.findall(re.sub(r"\bin (?=[^\W\d])", "", text))  # as in "Weight in kg"
     while words:
         word = words.pop(0)
         if words and f"{word}·{words[0]}" in BY_SPELLING:  # kN m

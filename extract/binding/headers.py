@@ -11,7 +11,7 @@ from shaftbook.spec.catalog import Column, placeholders
 from shaftbook.text import fold
 
 # The cost of a match. The cheapest wins, so an exact label is never lost to one that merely holds the words.
-WITHIN_LINE, SHARED_LABEL, NEARBY = 1.0, 1.0, 4.0
+WITHIN_LINE, SHARED_LABEL, LOOK_ALIKE, NEARBY = 1.0, 1.0, 1.5, 4.0
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Header:
         self.stacks = [[cell for cell in dict.fromkeys(column) if cell.text] for column in zip(*rows, strict=True)]
         self.texts = ["\n".join(fold(cell.text) for cell in stack) for stack in self.stacks]
         self.cells = list(dict.fromkeys(cell for stack in self.stacks for cell in stack))
+        self._is_recognised = any(cell.confidence is not None for cell in self.cells)
 
     def label(self, index: int) -> str:
         return " > ".join(" ".join(cell.text.split()) for cell in self.stacks[index]) or "(no heading)"
@@ -110,14 +111,16 @@ class Header:
                 if headings := self._headings(words, cell, column, index):
                     return Match(column, index, 0, headings)
             return None
-        pattern, text = word_pattern(words), self.texts[index]
+        is_doubted = any(cell.doubt for cell in self.stacks[index])
+        pattern, text = word_pattern(words, self._is_recognised, is_doubted), self.texts[index]
         found = list(pattern.finditer(text))
         if not found or not is_leaf:
             return Match(column, index, 0) if found else None
         whole = any(text[: m.start()][-1:] in ("", "\n") and text[m.end() :][:1] in ("", "\n") for m in found)
         holders = [cell for cell in self.stacks[index] if pattern.search(fold(cell.text))]
         shared = bool(holders) and all(cell.columns > 1 for cell in holders)
-        return Match(column, index, WITHIN_LINE * (not whole) + SHARED_LABEL * shared)
+        is_alike = not word_pattern(words).search(text)
+        return Match(column, index, WITHIN_LINE * (not whole) + SHARED_LABEL * shared + LOOK_ALIKE * is_alike)
 
     def _headings(self, form: str, cell: Cell, column: Column, index: int) -> tuple[tuple[str, str, Cell], ...]:
         lines = cell.text.split("\n")
@@ -140,7 +143,7 @@ class Header:
                 return [Match(column, o.index, o.cost, o.headings + h) for o, h in zip(offers, labels, strict=True)]
             holders = []
         else:
-            holders = [cell for cell in self.cells if word_pattern(words).search(fold(cell.text))]
+            holders = [cell for cell in self.cells if word_pattern(words, self._is_recognised).search(fold(cell.text))]
         if holders and offers[0].headings:
             middles = [_middle(cell) for cell in holders]
             runs = [run for run in _runs(offers) if any(run[0].index <= at <= run[-1].index for at in middles)]

@@ -34,9 +34,13 @@ class Located:
         self.least_rows[table_id] = inf if nearest.has_other_unit else rows
 
 
-def may_hold(text: str, spec: TableSpec) -> bool:
-    """A quick test on text with no layout."""
-    squeezed = squeeze(text).replace("X", "x")
+def may_hold(text: str, *specs: TableSpec) -> bool:
+    """A quick test, on text with no layout, for any of these tables."""
+    squeezed = squeeze(text).replace("X", "x") if specs else ""
+    return any(_has_words(squeezed, spec) for spec in specs)
+
+
+def _has_words(squeezed: str, spec: TableSpec) -> bool:
     labels = [words for column in spec.columns for words in column.header]
     words = {squeeze(part).replace("X", "x") for label in labels for part in PLACEHOLDER.split(label)[::2]} - {""}
     has_key = squeeze(spec.find.key).replace("X", "x") in squeezed
@@ -46,12 +50,16 @@ def may_hold(text: str, spec: TableSpec) -> bool:
 def locate(tables: list[Table], catalog: Catalog, lone_rows: Sequence[Table] = ()) -> Located:
     """`lone_rows` are the lines of figures that belong to none of the tables."""
     texts = ["\n".join(cell.text for cell in sorted(t.cells, key=lambda cell: cell.column)) for t in tables]
+    recognised = {index for index, table in enumerate(tables) if table.is_recognised}  # their words may be misspelt
     located = Located()
     tried: dict[str, dict[int, Fit]] = {}
     chosen: dict[str, list[int]] = {}
     for table_id, spec in catalog.spec.tables.items():
-        likely = (index for index, text in enumerate(texts) if may_hold(text, spec))
-        tried[table_id] = {index: fit_table(tables[index], spec, catalog.fields) for index in likely}
+        likely = (index for index, text in enumerate(texts) if index in recognised or may_hold(text, spec))
+        fits = {index: fit_table(tables[index], spec, catalog.fields) for index in likely}
+        tried[table_id] = {
+            i: fit for i, fit in fits.items() if i not in recognised or 2 * len(fit.matches) >= len(spec.columns)
+        }
         chosen[table_id] = [i for i, fit in tried[table_id].items() if not fit.faults and _has_title(fit, spec)]
     claimed = {index for indexes in chosen.values() for index in indexes}
     for table_id, spec in catalog.spec.tables.items():
@@ -143,5 +151,5 @@ def _has_stray_rows(table: Table, found: list[Fit], spec: TableSpec, catalog: Ca
 
 def _why_not(nearest: Fit) -> str:
     faults = nearest.faults or [f"its title is not as 'find' says (above it stands {nearest.table.caption[-1:]})"]
-    headings = "; ".join(nearest.header.label(index) for index in range(len(nearest.header.stacks)))
+    headings = "; ".join(nearest.header.label(index)[-80:] for index in range(len(nearest.header.stacks)))
     return f"the nearest is on page {nearest.table.page}, but {', and '.join(faults[:4])}. Its headings: {headings}"

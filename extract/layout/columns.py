@@ -73,7 +73,8 @@ def find_columns(header: list[Line], body: list[Line], rulings: Rulings) -> Colu
     candidates = _stab(body_gaps)
     body_is_ruled = in_body > len(candidates)
     gutters = [g for g in candidates if _is_gutter(g, body, body_gaps, header_gaps, body_is_ruled)]
-    gutters += _header_gutters([gap for gap in header_gaps if not any(gap.meets(g) for g in gutters)], body)
+    if not body_is_ruled:
+        gutters += _header_gutters([gap for gap in header_gaps if not any(gap.meets(g) for g in gutters)], body)
     for line in header:
         gutters = _parted_by_labels(sorted(gutters), [gap for gap in _gaps(line) if gap in header_gaps], line.size)
     for line in _staggered(header):

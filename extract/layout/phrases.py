@@ -24,6 +24,21 @@ _NUMBER = re.compile(r"[-+−–±]*\d[\d.,' ]*[⁰¹²³⁴-⁹⁽⁾*※]*|[-�
 _WORDS = re.compile(r"[^\W\d_A-Z]{4,}|[\u3040-\u30fa\u4e00-\u9fff]{2,}")
 
 
+def is_number(text: str) -> bool:
+    """A bare number, or the dash that stands for none."""
+    return bool(_NUMBER.fullmatch(text))
+
+
+def is_figure(text: str) -> bool:
+    """A number, or a code such as M10 or 20 × 47: what fills a table's body rather than its header."""
+    return is_number(text) or (any(c.isdecimal() for c in text) and not _WORDS.search(text))
+
+
+def shape_of(text: str) -> str:
+    """What the keys of one table share: CL 90 and CL100 are both CL9."""
+    return re.sub(r"\d+([.,]\d+)*", "9", "".join(text.split()))
+
+
 @dataclass(frozen=True, eq=False)
 class Phrase:
     words: tuple[Run, ...]
@@ -46,18 +61,15 @@ class Phrase:
 
     @cached_property
     def is_number(self) -> bool:
-        """A bare number, or the dash that stands for none."""
-        return bool(_NUMBER.fullmatch(self.text))
+        return is_number(self.text)
 
     @cached_property
     def is_figure(self) -> bool:
-        """A number, or a code such as M10 or 20 × 47: what fills a table's body rather than its header."""
-        return self.is_number or (any(c.isdecimal() for c in self.text) and not _WORDS.search(self.text))
+        return self.is_number or is_figure(self.text)
 
     @cached_property
     def shape(self) -> str:
-        """What the keys of one table share: CL 90 and CL100 are both CL9."""
-        return re.sub(r"\d+([.,]\d+)*", "9", "".join(self.text.split()))
+        return shape_of(self.text)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from shaftbook.extract.layout.rulings import Rulings
 from shaftbook.extract.marks import Run
+from shaftbook.text import RAISED
 
 MAX_SIZE = 0.9  # of the word's size
 MIN_RISE = 0.15  # all distances are shares of the word's size
 MAX_RISE, MAX_DROP = 0.85, 0.5
 MAX_GAP, MAX_STACK_GAP = 0.35, 0.9
 
-_RAISED = str.maketrans("0123456789+-−()abcdefn", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ᵃᵇᶜᵈᵉᶠⁿ")
 _DEVIATION = re.compile(r"[-+−±]?\d*[.,]\d+|[+±]\d+")
 
 
@@ -54,7 +54,7 @@ def _may_carry(host: Run, script: Run, rulings: Rulings) -> bool:
 def _with_scripts(host: Run, scripts: list[Run]) -> list[Run]:
     """The word with its scripts, and any small print beside it that proves to be a word of its own."""
     after = sorted((script for script in scripts if script.x0 > host.x0), key=lambda script: script.base)
-    text = "".join(script.text.translate(_RAISED) for script in scripts if script.x0 <= host.x0) + host.text
+    text = "".join(script.text.translate(RAISED) for script in scripts if script.x0 <= host.x0) + host.text
     loose = []
     stacked = len(after) == 2 and after[1].base - after[0].base > 0.6 * after[0].size
     if stacked and any(_DEVIATION.fullmatch(script.text) for script in after):
@@ -65,7 +65,7 @@ def _with_scripts(host: Run, scripts: list[Run]) -> list[Run]:
             if gap > MAX_GAP or (abs(rise) < 0.05 and (host.space or gap > 0.1)):
                 loose.append(script)
             elif rise >= MIN_RISE:
-                text += f" {script.text}" if _DEVIATION.fullmatch(script.text) else script.text.translate(_RAISED)
+                text += f" {script.text}" if _DEVIATION.fullmatch(script.text) else script.text.translate(RAISED)
             else:
                 text += " " * (text[-1].isdigit() and script.text[0].isdigit() and rise < -0.05) + script.text
     parts = [host, *(script for script in scripts if script not in loose)]

@@ -21,6 +21,8 @@ from shaftbook.grid import Box, Cell, Page, Table, enclosing
 
 CAPTION_LINES = 6
 MIN_FILLED = 0.4  # share of an unruled body's cells; below it, the text is labels on a drawing
+FULL_ROW = 0.6  # share of the columns
+ROUND_CORNER = 4.0  # points from a table's edge
 MIN_FIGURES = 0.15  # share of an unruled body's phrases; below it, the text is prose in columns
 
 
@@ -44,12 +46,25 @@ def read_page(marks: Marks) -> Page:
             box = upright_box(phrase.box, -turn)
             if not any(table.box.holds(box.x, box.y) for table in sideways):
                 labels.append(Run(phrase.text, phrase.box.x0, phrase.box.x1, phrase.base, phrase.size, turn))
+    tables = [table for table in tables if not _is_drawing(table, marks.artwork)]
     end = max((upright_box(table.box, turns[0]).bottom for table in tables if len(table.grid) > 1), default=-inf)
     head = tuple(line.text for line in lines[:2])
     below = [line for line in lines if line.y > end][-CAPTION_LINES:]
     tail = tuple(line.text for line in below)
     foot = tuple((phrase.text, phrase.box) for line in below for phrase in line.phrases) if turns[:1] == [0] else ()
     return Page(marks.page, tuple(_in_reading_order(tables)), head, tail, tuple(marks.unseen), foot)
+
+
+def _is_drawing(table: Table, artwork: list[Box]) -> bool:
+    """The labels of a chart or a drawing line up too, but thinly, and with slanted lines among them."""
+    body = [cell for cell in table.cells if cell.row >= table.header_rows]
+    if len(table.grid) < 2 or not artwork:
+        return False
+    box = enclosing(cell.box for cell in body).grown(-ROUND_CORNER)
+    rows = table.grid[table.header_rows :]
+    full = sum(sum(bool(cell.text) for cell in row) >= FULL_ROW * len(row) for row in rows)
+    is_regular = full >= 3 and 2 * full >= len(rows)
+    return not is_regular and any(box.holds(line.x, line.y) for line in artwork)
 
 
 def _turned(label: Run, turn: int) -> Phrase:

@@ -57,9 +57,8 @@ class Glyph:
         return upright_box(self.run.box, -self.run.turn)
 
 
-def read_glyphs(page: Any, drawing: Drawing, ask_plumber: Callable[[], list[Character]]) -> list[Glyph]:
+def read_glyphs(textpage: Any, drawing: Drawing, ask_plumber: Callable[[], list[Character]]) -> list[Glyph]:
     """The page's characters in the order of the file. A space becomes the `space` of the glyph before it."""
-    textpage = page.get_textpage()
     text = textpage.raw
     fonts: dict[int, tuple[bool, dict[str, str]]] = {}
     styles: dict[int, Style] = {}
@@ -88,7 +87,6 @@ def read_glyphs(page: Any, drawing: Drawing, ask_plumber: Callable[[], list[Char
             glyphs.append(Glyph(Run(character, start, max(end, start), base, size, turn, style.bold), style))
         elif glyphs and abs(glyphs[-1].run.base - base) < style.size / 2 and not glyphs[-1].run.space:
             glyphs[-1].run.space = max(end - start, 0.01)
-    textpage.close()
     silent = [source for key, source in drawing.texts.items() if key not in styles]
     undrawn = [_style(source, fonts) for source in silent if _lacks_font(source)]
     if undrawn or any(glyph.run.text == UNKNOWN for glyph in glyphs):

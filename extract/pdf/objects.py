@@ -61,6 +61,7 @@ class Drawing:
     """By the object's address."""
     strokes: list[Stroke] = field(default_factory=list)
     fills: list[Fill] = field(default_factory=list)
+    artwork: list[Box] = field(default_factory=list)
 
 
 def bounds(points: list[Point]) -> Box:
@@ -172,6 +173,8 @@ def _add_path(drawing: Drawing, handle: Any, matrix: Matrix, clip: Box, order: i
     colour, alpha = fill_colour(handle) if filled.value else ((0, 0, 0), 0)
     for points, sides in _outlines(handle, matrix):
         lines = [bounds(list(side)) for side in sides if _is_level(*side)] if stroked.value else []
+        if stroked.value and len(lines) < len(points) - 1:
+            drawing.artwork += [bounds(list(side)) for side in pairwise(points) if not _is_level(*side)]
         box = _clipped(bounds(points), clip) if alpha else None
         if box and min(box.x1 - box.x0, box.bottom - box.top) <= MAX_RULE_WIDTH:
             lines.append(box)

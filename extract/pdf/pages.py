@@ -1,42 +1,21 @@
-"""Opens a PDF and reads the marks of its pages."""
+"""Reads the marks of a PDF's pages."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import pypdfium2
 
 from shaftbook.errors import InputError
 from shaftbook.extract.marks import Marks
-from shaftbook.extract.pdf.glyphs import join_runs, read_glyphs
-from shaftbook.extract.pdf.objects import read_drawing
+from shaftbook.extract.pdf.files import open_page, open_pdf, page_as_file
+from shaftbook.extract.pdf.glyphs import UNKNOWN, Glyph, join_runs, read_glyphs
+from shaftbook.extract.pdf.objects import Drawing, read_drawing
 from shaftbook.extract.pdf.plumber import Character, plumber_characters
 from shaftbook.extract.pdf.visibility import seen_glyphs
+from shaftbook.limits import MAX_PAGE_GLYPHS
 
-
-@contextmanager
-def open_pdf(path: Path) -> Iterator[Any]:
-    try:
-        with path.open("rb") as file:
-            start = file.read(1024)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path and its permissions.") from error
-    if b"%PDF" not in start:
-        cause = "is empty" if not start else "is a web page" if b"<html" in start.lower() else "is not a PDF"
-        raise InputError(f"{path}: the file {cause}. Download the PDF again.")
-    try:
-        document = pypdfium2.PdfDocument(path)
-    except pypdfium2.PdfiumError as error:
-        if error.err_code == pypdfium2.raw.FPDF_ERR_PASSWORD:
-            raise InputError(f"{path}: the PDF needs a password. Save a copy without one.") from error
-        raise InputError(f"{path}: the PDF is damaged or cut short. Download it again.") from error
-    try:
-        yield document
-    except pypdfium2.PdfiumError as error:
-        raise InputError(f"{path}: the PDF is damaged ({error}). Download it again.") from error
-    finally:
-        document.close()
+MAX_STAMP = 150  # glyphs; a scan may carry a typed footer or stamp
+MIN_PICTURE = 0.2  # share of the page
+MIN_OUTLINES = 300  # small shapes on a page with no text, which are then its letters
 
 
 def page_count(path: Path) -> int:
@@ -46,42 +25,57 @@ def page_count(path: Path) -> int:
 
 def page_corner(path: Path, number: int) -> tuple[float, float]:
     """The left and top edge of an unturned page, in the file's own coordinates."""
-    with open_pdf(path) as document:
-        left, _, _, top = document[number - 1].get_bbox()
+    with open_page(path, number) as page:
+        left, _, _, top = page.get_bbox()
         return left, top
 
 
 def is_upright(path: Path, number: int) -> bool:
     """Whether a page is not turned, and most of its text runs from left to right."""
-    with open_pdf(path) as document:
-        page = document[number - 1]
+    with open_page(path, number) as page:
         text = page.get_textpage()
         angles = [pypdfium2.raw.FPDFText_GetCharAngle(text.raw, index) for index in range(0, text.count_chars(), 7)]
         return not page.get_rotation() and 2 * sum(abs(angle) < 0.1 for angle in angles) > len(angles)
 
 
-def page_texts(path: Path) -> list[str]:
+def page_texts(path: Path, first: int, last: int) -> list[str]:
     """Each page's text with no layout: a quick way to tell which pages deserve a full reading."""
-    with open_pdf(path) as document:
-        texts = []
-        for page in document:
+    texts = []
+    for number in range(first, last + 1):
+        with open_page(path, number) as page:
             texts.append(page.get_textpage().get_text_range())
-            page.close()
-        return texts
+    return texts
 
 
 def read_marks(path: Path, number: int) -> Marks:
     def ask_plumber() -> list[Character]:
         try:
-            return plumber_characters(path, number)
+            with page_as_file(path, number) as single:
+                return plumber_characters(single)
         except Exception:  # it fails on files that pdfium repairs; the glyphs then stay unknown, and are reported
             return []
 
-    with open_pdf(path) as document:
-        page = document[number - 1]
+    with open_page(path, number) as page:
+        textpage = page.get_textpage()
+        if textpage.count_chars() > MAX_PAGE_GLYPHS:
+            raise InputError(
+                f"{path}: page {number} holds more than the limit of {MAX_PAGE_GLYPHS:,} characters. "
+                "Save a copy without that page."
+            )
         drawing = read_drawing(page)
-        glyphs = read_glyphs(page, drawing, ask_plumber)
+        glyphs = read_glyphs(textpage, drawing, ask_plumber)
         seen = seen_glyphs(page, drawing, glyphs)
     kept = set(map(id, seen))
     unseen = [glyph.box for glyph in glyphs if id(glyph) not in kept]
-    return Marks(number, join_runs(seen), drawing.strokes, drawing.fills, unseen)
+    is_picture = _is_picture(drawing, seen)
+    return Marks(number, join_runs(seen), drawing.strokes, drawing.fills, unseen, drawing.artwork, is_picture)
+
+
+def _is_picture(drawing: Drawing, seen: list[Glyph]) -> bool:
+    """Whether only an eye can read the page: it is a scan, or its letters are outlines or of unnamed glyphs."""
+    unknown = sum(glyph.run.text == UNKNOWN for glyph in seen)
+    if len(seen) > MAX_STAMP:
+        return 2 * unknown > len(seen)
+    shapes = [fill.box for fill in drawing.fills if fill.colour is None]
+    area = sum((box.x1 - box.x0) * (box.bottom - box.top) for box in shapes)
+    return area >= MIN_PICTURE * drawing.box.x1 * drawing.box.bottom or len(shapes) >= MIN_OUTLINES

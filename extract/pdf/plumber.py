@@ -16,11 +16,12 @@ class Character(NamedTuple):
     origin: tuple[float, float]
 
 
-def plumber_characters(path: Path, number: int) -> list[Character]:
+def plumber_characters(path: Path) -> list[Character]:
+    """Of a file's first page."""
     import pdfplumber
 
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
-    with pdfplumber.open(path, pages=[number]) as pdf:
+    with pdfplumber.open(path, pages=[1]) as pdf:
         page = pdf.pages[0]
         left, above = _cropped_off(page.page_obj)
         top = page.height - above

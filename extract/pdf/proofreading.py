@@ -15,14 +15,14 @@ def digits(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKC", text) if c.isdecimal())
 
 
-def proofread(path: Path, number: int, cells: list[Cell], unseen: tuple[Box, ...]) -> dict[Cell, str]:
+def proofread(page: Path, cells: list[Cell], unseen: tuple[Box, ...]) -> dict[Cell, str]:
     """The cells in which pdfplumber finds other digits, with what it finds. It abstains where it can read nothing."""
     found: dict[Cell, list[str]] = {}
     strips: dict[int, list[Cell]] = {}
     for cell in cells:
         for strip in range(int(cell.box.top // 10) - 1, int(cell.box.bottom // 10) + 2):
             strips.setdefault(strip, []).append(cell)
-    for text, box in _once(plumber_characters(path, number)):
+    for text, box in _once(plumber_characters(page)):
         near = strips.get(int(box.y // 10), [])
         inked = [cell for cell in near if cell.ink and cell.ink.holds(box.x, box.y)]
         owners = inked or [cell for cell in near if cell.box.holds(box.x, box.y)]

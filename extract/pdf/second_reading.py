@@ -10,14 +10,14 @@ from shaftbook.grid import Box, Cell, Table
 MIN_CELLS = 4  # a shorter row is too easily mistaken for its like
 
 
-def camelot_tables(path: Path, number: int, page: tuple[float, float]) -> list[Table]:
-    """`page` is the left and top edge of the displayed page in the file's own coordinates."""
+def camelot_tables(page: Path, number: int, corner: tuple[float, float]) -> list[Table]:
+    """`page` holds only the page of this number. `corner` is the left and top edge, in the file's own coordinates."""
     import camelot
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        found = camelot.read_pdf(str(path), pages=str(number), flavor="stream", suppress_stdout=True)
-    left, top = page
+        found = camelot.read_pdf(str(page), pages="1", flavor="stream", suppress_stdout=True)
+    left, top = corner
     tables = []
     for table in found:
         cells = tuple(

@@ -20,6 +20,7 @@ tables:
     parts: {series: Clamp ring R, id: "r-{shaft_mm}x{outer_mm}", name: "R-{shaft_mm}×{outer_mm}"}
     given: {bolt_class: 10.9}
     key: [shaft_mm, outer_mm]
+    min_rows: 31
     columns:
       - {header: 形番, cell: "R-{shaft_mm}×{outer_mm}"}
       - {header: 本数, field: bolt_count}
@@ -59,6 +60,7 @@ tables:
     title: {en: Smallest hub diameters, ja: 最小ボス外径}
     family: hub-diameters
     key: [shaft_mm, outer_mm, hub_yield_mpa]
+    min_rows: 31
     columns:
       - {header: 形番, cell: "R-{shaft_mm}×{outer_mm}"}
       - {header: "{hub_yield_mpa} ({hub_yield_kgfmm2})", note: materials, field: min_hub_diameter_mm}

@@ -10,6 +10,7 @@ tables:
     parts: {series: FKL200, id: "fkl200-{shaft_mm}x{outer_mm}", name: "FKL200 {shaft_mm}×{outer_mm}"}
     given: {bolt_class: 12.9, shaft_fit: h11, hub_fit: H11, ring_factor_2: 1.9, ring_factor_3: 2.7}
     key: [shaft_mm, outer_mm]
+    min_rows: 27
     columns:
       - {header: d × D, cell: "{shaft_mm} × {outer_mm}"}
       - {header: L1, field: contact_width_mm}
@@ -30,6 +31,7 @@ tables:
     family: rated-ring
     parts: {series: FKL300, id: "fkl300-{shaft_mm}x{outer_mm}", name: "FKL300 {shaft_mm}×{outer_mm}"}
     key: [shaft_mm, outer_mm]
+    min_rows: 36
     columns:
       - {header: d × D, cell: "{shaft_mm} × {outer_mm}"}
       - {header: B, field: width_mm}
@@ -49,6 +51,7 @@ tables:
     title: {en: Bolt forces and tightening torques, ja: ボルトの締付力と締付トルク}
     family: bolt-forces
     key: [bolt_mm, bolt_class]
+    min_rows: 12
     columns:
       - {header: dg, cell: ["M{bolt_mm}", "[M{bolt_mm}]"]}
       - {header: [Pv, "{bolt_class}"], field: bolt_force_n}
@@ -59,6 +62,7 @@ tables:
     family: ring-mounting
     given: {bolt_class: 8.8}
     key: [shaft_mm, outer_mm]
+    min_rows: 36
     columns:
       - {header: d × D, cell: "{shaft_mm} × {outer_mm}"}
       - {header: dg, cell: "M{bolt_mm}"}
@@ -89,6 +93,7 @@ tables:
   hub_factor:
     title: {en: Hub diameter factor K, ja: ハブ外径の係数 K}
     key: [hub_pressure_mpa, hub_factor, hub_yield_mpa]
+    min_rows: 44
     columns:
       - {header: Pn, field: hub_pressure_mpa, merges: down}
       - {header: アプリケーション, cell: "C = {hub_factor}"}

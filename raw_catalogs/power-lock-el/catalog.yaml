@@ -8,6 +8,7 @@ tables:
     family: unrated-ring
     parts: {series: Power-Lock EL, id: "pl{shaft_mm}x{outer_mm}e", name: "PL{shaft_mm}×{outer_mm}E", digits: 3}
     key: [shaft_mm, outer_mm]
+    min_rows: 32
     columns:
       - {header: 形番, cell: "PL{shaft_mm}×{outer_mm} E"}
       - {header: [配列数, 1], field: gap_1_mm}

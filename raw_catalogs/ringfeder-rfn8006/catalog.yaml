@@ -9,6 +9,7 @@ tables:
     family: scaled-ring
     parts: {series: RfN 8006, id: "rfn8006-{shaft_mm}x{outer_mm}", name: "RfN 8006 {shaft_mm}×{outer_mm}"}
     key: [shaft_mm, outer_mm]
+    min_rows: 54
     columns:
       - {header: d x D, cell: "{shaft_mm} x {outer_mm}"}
       - {header: L, field: width_mm}
@@ -72,6 +73,7 @@ tables:
     title: {en: Bolt forces and tightening torques, ja: ボルトの軸力と締付トルク}
     family: bolt-forces
     key: [bolt_mm, bolt_class]
+    min_rows: 12
     columns:
       - {header: dG, cell: ["M{bolt_mm}", "(M{bolt_mm})"]}
       - {header: ["{bolt_class}", TA], field: tightening_torque_nm}
@@ -136,6 +138,7 @@ tables:
     family: bolt-spacing
     given: {bolt_head: socket}
     key: [bolt_count, bolt_mm]
+    min_rows: 21
     columns: &pitch
       - {header: ボルト本数, field: bolt_count}
       - {header: "M{bolt_mm}", field: min_pitch_circle_mm}
@@ -146,6 +149,7 @@ tables:
     family: bolt-spacing
     given: {bolt_head: hexagon}
     key: [bolt_count, bolt_mm]
+    min_rows: 21
     columns: *pitch
 
   hole_fits_1: &limits
@@ -153,6 +157,7 @@ tables:
     find: {header: D11}
     family: iso-limits
     key: [over_mm, up_to_mm, fit_class]
+    min_rows: 9
     columns:
       - {header: 超え, field: over_mm}
       - {header: まで, field: up_to_mm}

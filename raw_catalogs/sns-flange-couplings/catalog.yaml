@@ -21,6 +21,7 @@ tables:
     parts: {series: CL, id: "cl{size}", name: "CL{size}"}
     given: {material: FC200}
     key: size
+    min_rows: 12
     columns:
       - {header: 呼び, cell: "CL{size}"}
       - &bore {header: D1, field: bore_max_mm}
@@ -67,6 +68,7 @@ tables:
     parts: {series: SCL, id: "scl{size}", name: "SCL{size}"}
     given: {material: S35C}
     key: size
+    min_rows: 11
     columns:
       - {header: 呼び, cell: "SCL{size}"}
       - *bore
@@ -118,6 +120,7 @@ tables:
     parts: {series: BCL, id: "bcl{size}", name: "BCL{size}"}
     given: {material: FC200, mating_series: CL}
     key: size
+    min_rows: 5
     columns:
       - {header: 呼び, cell: "BCL{size}"}
       - {header: 最大穴軸径, field: bore_max_mm}
@@ -156,6 +159,7 @@ tables:
     find: {title: 継手部品寸法表, not_title: 高トルク用 継手部品}
     family: bolt-sets
     key: bolt_set
+    min_rows: 5
     columns: &bolt_parts
       - *set
       - &set_name {header: a × l, cell: "{nominal_pin_mm} × {nominal_length_mm}"}
@@ -187,6 +191,7 @@ tables:
     parts: {series: HCL, id: "hcl{size}b", name: "HCL{size}B"}
     given: {material: FC250}
     key: size
+    min_rows: 5
     columns:
       - {header: 呼び, cell: "HCL{size}B"}
       - {header: 最大, field: bore_max_mm}
@@ -235,6 +240,7 @@ tables:
     parts: {series: RCL, id: "rcl{size}{variant}", name: "RCL{size}{variant}"}
     given: {material: FC200}
     key: [size, variant]
+    min_rows: 12
     columns:
       - {header: 呼び, cell: "RCL{size}{variant}"}
       - &rigid_bore {header: 最大軸径, field: bore_max_mm}
@@ -269,6 +275,7 @@ tables:
     parts: {series: SRCL, id: "srcl{size}{variant}", name: "SRCL{size}{variant}"}
     given: {material: S35C}
     key: [size, variant]
+    min_rows: 8
     columns:
       - {header: 呼び, cell: "SRCL{size}{variant}"}
       - *rigid_bore
@@ -305,6 +312,7 @@ tables:
     title: {en: Bolts of rigid couplings, ja: 固定軸継手のボルト}
     family: bolt-sets
     key: bolt_set
+    min_rows: 4
     columns:
       - *set
       - *set_name
@@ -334,6 +342,7 @@ tables:
   motor_selection:
     title: {en: Couplings for standard motors, ja: 標準電動機用の継手サイズ}
     key: [power_kw, poles]
+    min_rows: 9
     columns:
       - {header: 電動機出力, field: power_kw}
       - {header: ["{poles}P", 電動機軸径], field: motor_shaft_mm}
@@ -363,6 +372,7 @@ tables:
   bush_stress:
     title: {en: Bush pressure and bolt stress, ja: ブシュ面圧とボルト曲げ応力}
     key: size
+    min_rows: 12
     columns:
       - {header: 継手サイズ, cell: "CL{size}"}
       - {header: トルク, field: torque_nm, unit: kgf·m}

@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from shaftbook.cli import calc_commands, data_commands
+from shaftbook.cli import calc_commands, data_commands, source_commands
 from shaftbook.errors import InputError
 
 
@@ -29,6 +29,7 @@ def build_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     calc_commands.add_commands(commands)
     data_commands.add_commands(commands)
+    source_commands.add_commands(commands)
     return parser
 
 

@@ -1,24 +1,19 @@
 """The maintainer's commands: from sources to the dataset and the site."""
 
 import argparse
-import json
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from shaftbook.errors import InputError
+from shaftbook.cli.source_commands import new_command
 from shaftbook.folders import BUNDLED_CATALOGS
 
 if TYPE_CHECKING:
     from shaftbook.cache import Cache
 
-MAX_PAGE = 100_000
-
 
 def add_commands(commands: Any) -> None:
     def command(run: Any, *, reads_catalogs: bool = True) -> Any:
-        parser = commands.add_parser(run.__name__, help=run.__doc__, description=run.__doc__)
-        parser.set_defaults(run=run)
+        parser = new_command(commands, run)
         if reads_catalogs:
             parser.add_argument("ids", nargs="*", metavar="ID", help="only these catalogues")
             parser.add_argument(
@@ -41,10 +36,6 @@ def add_commands(commands: Any) -> None:
     parser.add_argument(
         "--raw", type=Path, metavar="DIR", help="where its sources are, for the pictures of printed rows"
     )
-    parser = command(tables, reads_catalogs=False)
-    parser.add_argument("file", type=Path, metavar="FILE")
-    parser.add_argument("--pages", metavar="1,3-5")
-    parser.add_argument("--json", action="store_true")
 
 
 def _raw(options: argparse.Namespace) -> Path:
@@ -99,7 +90,7 @@ def extract(options: argparse.Namespace) -> int:
 
     for table in read_catalogs(_raw(options), options.ids, _cache(options)).tables:
         pages = ", ".join(map(str, sorted({cell.area.page for cell in table.cells})))
-        print(f"{table.name:52}{table.cells[-1].row:5} rows  page {pages}", *table.notices, sep="\n  note: ")
+        print(f"{table.name:52}{table.row_count:5} rows  page {pages}", *table.notices, sep="\n  note: ")
     return 0
 
 
@@ -118,27 +109,3 @@ def validate(options: argparse.Namespace) -> int:
     if options.export_suites:
         export_suites(suites(reading.tables, reading.references), options.export_suites)
     return 1 if result.open_findings else 0
-
-
-def tables(options: argparse.Namespace) -> int:
-    """show every table in a file, with no spec"""
-    from shaftbook.cli.table_output import as_json, as_text
-    from shaftbook.extract.document import read_tables
-
-    found = read_tables(options.file, _page_numbers(options.pages) if options.pages else None)
-    if options.json:
-        print(json.dumps({"tables": [as_json(table) for table in found]}, ensure_ascii=False))
-    else:
-        print("\n\n".join(map(as_text, found)) or "No table was found.")
-    return 0
-
-
-def _page_numbers(text: str) -> list[int]:
-    numbers: list[int] = []
-    for part in text.split(","):
-        found = re.fullmatch(r"\s*(\d{1,6})\s*(?:-\s*(\d{1,6})\s*)?", part)
-        first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
-        if not 1 <= first <= last <= MAX_PAGE:
-            raise InputError(f"--pages {text}: '{part}' is no page or range. Write them as in 1,3-5.")
-        numbers += range(first, last + 1)
-    return numbers

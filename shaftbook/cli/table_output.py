@@ -1,9 +1,16 @@
 """The forms in which `shaftbook tables` shows a table."""
 
+import csv
+import io
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 from shaftbook.cli.columns import aligned
+from shaftbook.errors import writing
 from shaftbook.grid import Table
+from shaftbook.spreadsheet import inert
 
 
 def as_json(table: Table) -> dict[str, Any]:
@@ -21,6 +28,7 @@ def as_json(table: Table) -> dict[str, Any]:
                 "columns": c.columns,
                 "box": [round(s, 1) for s in c.box],
             }
+            | ({} if c.confidence is None else {"confidence": c.confidence, "doubt": c.doubt})
             for c in table.cells
         ],
     }
@@ -31,7 +39,39 @@ def as_text(table: Table) -> str:
     rows = table.texts()
     for index, row in enumerate(table.grid[: table.header_rows]):
         rows[index] = [text if cell.row == index else "" for text, cell in zip(rows[index], row, strict=True)]
+    doubts = [f"doubtful: '{' '.join(cell.text.split())}': {cell.doubt}" for cell in table.cells if cell.doubt]
     lines = aligned([[" ".join(text.split()) for text in row] for row in rows], " | ")
     if table.header_rows:
         lines.insert(table.header_rows, "-" * min(max(map(len, lines)), 120))
-    return "\n".join((f"Page {table.page}: {title}".rstrip(": "), *lines))
+    return "\n".join((f"Page {table.page}: {title}".rstrip(": "), *lines, *doubts))
+
+
+def as_csv(table: Table) -> bytes:
+    """With a byte-order mark, without which Excel misreads all but ASCII."""
+    text = io.StringIO()
+    csv.writer(text).writerows(map(inert, row) for row in table.texts())
+    return text.getvalue().encode("utf-8-sig")
+
+
+def write_files(source: Path, tables: list[Table], csv_folder: Path | None, image_folder: Path | None) -> list[Path]:
+    written = []
+    for path, data in _files(source, tables, csv_folder, image_folder):
+        with writing(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
+        written.append(path)
+    return written
+
+
+def _files(
+    source: Path, tables: list[Table], csv_folder: Path | None, image_folder: Path | None
+) -> Iterator[tuple[Path, bytes]]:
+    for page, group in groupby(tables, lambda table: table.page):
+        on_page = list(group)
+        for number, table in enumerate(on_page, 1):
+            if csv_folder:
+                yield csv_folder / f"{source.stem}-page{page}-table{number}.csv", as_csv(table)
+        if image_folder:
+            from shaftbook.extract.pdf.pictures import with_grids
+
+            yield image_folder / f"{source.stem}-page{page}.png", with_grids(source, page, on_page)

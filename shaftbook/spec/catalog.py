@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from shaftbook.spec.rules import RuleSet
-from shaftbook.spec.values import Flag, Forms, Id, Names, Narrow, Number, Texts, Title, Version
+from shaftbook.spec.values import Count, Flag, Forms, Id, Names, Narrow, Number, Texts, Title, Version
 from shaftbook.spec.yaml_file import Model
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -78,7 +78,7 @@ class Parts(Model):
     series: str
     id: Narrow
     name: str
-    digits: int = Field(1, ge=1, le=9)
+    digits: Count = Field(1, ge=1, le=9)
     """Whole numbers in the id and name are padded with zeros to this many digits."""
 
 
@@ -88,7 +88,10 @@ class TableSpec(RuleSet):
     transposed: Flag = False
     key: Names = Field(min_length=1)
     columns: tuple[Column, ...] = Field(min_length=1)
+    min_rows: Count = Field(0, ge=0)
     family: Narrow = ""
+    skip: dict[Narrow, str] = Field(default_factory=dict)
+    """The family's checks that do not describe this product, each with the reason."""
     parts: Parts | None = None
     given: dict[Narrow, str] = Field(default_factory=dict)
     """What the catalogue says of every row, outside the table."""

@@ -19,7 +19,8 @@ class Entry(CellNote):
     """One decision: on a cell, on the `cells` that share a cause, or on a `rule` that a whole table departs from."""
 
     table: Narrow
-    decision: Literal["corrected", "disputed"]
+    decision: Literal["corrected", "disputed", "verified"]
+    """`verified` says that the page was looked at, and prints what was read."""
     evidence: Title = Field("", validate_default=True)
     rule: Narrow = ""
     cells: tuple[CellNote, ...] = ()
@@ -34,8 +35,8 @@ class Entry(CellNote):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if self.rule and self.decision == "corrected":
-            raise ValueError("a whole table cannot be corrected. Mark it disputed, or list its cells.")
+        if self.rule and self.decision != "disputed":
+            raise ValueError(f"a whole table cannot be {self.decision}. Mark it disputed, or list its cells.")
         for note in () if self.rule else self.notes:
             if note.row is None or note.column is None or note.printed is None:
                 raise ValueError("an erratum needs row, column and printed. Paste the stub from the report.")

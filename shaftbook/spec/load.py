@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -56,9 +56,14 @@ def load_catalog(folder: Path) -> Catalog:
     if not ID.fullmatch(folder.name):
         raise InputError(f"{folder}: the folder's name is its id. Use lower-case letters, digits, '-' and '_'.")
     if not (folder / "catalog.yaml").is_file():
-        raise InputError(f"{folder}: there is no catalog.yaml. Write one, as docs/adding-a-catalogue.md shows.")
+        raise InputError(f"{folder}: there is no catalog.yaml. Draft one with `shaftbook add`.")
     file = read_yaml(folder / "catalog.yaml")
-    spec = file.as_model(CatalogSpec)
+    catalog = catalog_of(file.as_model(CatalogSpec), file, folder)
+    return replace(catalog, source=source_file(folder), errata=_errata(folder / "errata.yaml"))
+
+
+def catalog_of(spec: CatalogSpec, file: YamlFile, folder: Path) -> Catalog:
+    """A catalogue of this spec alone, with no source or errata yet."""
     own = {name: Field(name, f.kind, f.title.en, f.title.ja, f.symbol, f.unsafe) for name, f in spec.fields.items()}
     names = {name for table in spec.tables.values() for name in (*table.fields, *table.given)}
     fields = {name: field for name in sorted(names) if (field := find_field(name, own))}
@@ -71,7 +76,7 @@ def load_catalog(folder: Path) -> Catalog:
         faults += (f"{file.where('tables', table_id, *place)}: {text}" for place, text in _faults(table, fields, own))
     if faults:
         raise InputError("\n".join(dict.fromkeys(faults)))
-    return Catalog(folder.name, source_file(folder), spec, file, fields, _errata(folder / "errata.yaml"))
+    return Catalog(folder.name, folder, spec, file, fields, ())
 
 
 def _errata(path: Path) -> tuple[Erratum, ...]:
@@ -120,6 +125,9 @@ def _faults(table: TableSpec, fields: dict[str, Field], own: dict[str, Field]) -
         for name in load_family(table.family).needs:
             if name not in (*read, *table.given):
                 yield ("family",), f"the family {table.family} needs the field '{name}'. Add its column."
+    known = [rule.id for rule in load_family(table.family).checks] if table.family in family_names() else []
+    for name in (name for name in table.skip if name not in known):
+        yield ("skip", name), f"its family has no check '{name}'.{suggestion(name, known) or ' Remove it.'}"
 
 
 def _unit_fault(column: Column) -> str:

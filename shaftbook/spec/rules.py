@@ -96,4 +96,6 @@ class Family(RuleSet):
     parts: Literal["", "locking_elements", "couplings"] = ""
     """The part file that its rows go to."""
     needs: Names = ()
+    laws: Names = ()
+    """The checks that follow from mechanics, and so hold for every maker. The others are what makers usually do."""
     basis: Title | None = None

@@ -39,6 +39,7 @@ def _version(value: int) -> int:
 Narrow = Annotated[str, BeforeValidator(_narrow)]
 """Text in which full-width letters and digits mean the plain ones."""
 Number = Annotated[float, BeforeValidator(_narrow)]
+Count = Annotated[int, BeforeValidator(_narrow)]
 Flag = Annotated[bool, BeforeValidator(_narrow)]
 Id = Annotated[Narrow, AfterValidator(_id)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(_listed)]

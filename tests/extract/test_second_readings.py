@@ -5,10 +5,11 @@ from dataclasses import replace
 import pypdfium2
 import pytest
 
-from shaftbook.extract.catalog import _opinion, read_catalog
+from shaftbook.extract.catalog import read_catalog
 from shaftbook.extract.continuation import follow
 from shaftbook.extract.document import read_pages
 from shaftbook.extract.layout.tables import read_page
+from shaftbook.extract.pdf.opinion import ask_opinion
 from shaftbook.extract.pdf.pages import page_corner, read_marks
 from shaftbook.extract.pdf.proofreading import proofread
 from shaftbook.extract.pdf.second_reading import camelot_tables, compare_rows
@@ -58,7 +59,7 @@ def misread(request, rings, tmp_path):
 @pytest.mark.parametrize("misread", PAGES, indirect=True)
 def test_pdfplumber_doubts_the_misread_cell_alone(misread):
     path, rows, doubts = misread
-    assert proofread(path, 1, [cell for row in rows for cell in row], ()) == doubts
+    assert proofread(path, [cell for row in rows for cell in row], ()) == doubts
 
 
 # camelot cannot read a page upside down.
@@ -102,5 +103,7 @@ def test_another_typesetting_raises_no_doubt(catalog, style, workers, tmp_path):
 @pytest.mark.parametrize("path", sorted((ROOT / "tests/data/awkward").glob("*.pdf")), ids=lambda path: path.stem)
 def test_an_awkward_pdf_raises_no_doubt(path):
     page = read_page(read_marks(path, 1))
-    opinion = _opinion(path, 1, [row for table in page.tables for row in table.grid[table.header_rows :]], page.unseen)
+    opinion = ask_opinion(
+        path, 1, [row for table in page.tables for row in table.grid[table.header_rows :]], page.unseen
+    )
     assert (opinion.doubts, opinion.failures) == ([], [])

@@ -12,7 +12,7 @@ from support.printed import RAW, printed_tables, values
 from support.typeset import as_html
 
 
-def test_unruled_rows_continue_under_a_wide_ruled_header(tmp_path):
+def test_unruled_rows_continue_under_a_wide_ruled_header(tmp_path, workers):
     pdf, edges = Pdf(), (40, 240, 400, 560)
     for x in edges:
         pdf.line(x, 700, x, 760)
@@ -24,7 +24,7 @@ def test_unruled_rows_continue_under_a_wide_ruled_header(tmp_path):
             pdf.new_page()
         for left, right, text in zip(edges, edges[1:], row, strict=False):
             pdf.text(right - 30 if number else left + 5, (711 if number < 4 else 0) + 15 * number, text)
-    first, second = read_tables(pdf.save(tmp_path / "wide.pdf"))
+    (first, second), _ = read_tables(pdf.save(tmp_path / "wide.pdf"), workers)
     assert second.continues
     assert [tuple(row) for row in first.texts() + second.texts()] == rows
 

@@ -116,8 +116,8 @@ def test_a_correction_needs_its_value(load):
         load(errata=ERRATA.replace("    value: 1.0\n", ""))
 
 
-def test_a_folder_without_a_spec_points_to_the_manual(tmp_path):
-    with pytest.raises(InputError, match=r"no catalog\.yaml.*adding-a-catalogue"):
+def test_a_folder_without_a_spec_points_to_the_command_that_drafts_one(tmp_path):
+    with pytest.raises(InputError, match=r"no catalog\.yaml.*shaftbook add"):
         load_catalog(tmp_path)
 
 

@@ -1,6 +1,7 @@
 # Self-contained assemblies with their own bolts (FKL200, SKF FX10).
 parts: locking_elements
 needs: [shaft_mm, outer_mm, torque_nm]
+laws: [outer-exceeds-shaft, thrust, hub-pressure]
 basis:
   en: One assembly with its own bolts at the printed tightening torque.
   ja: 1個、付属ボルトを記載の締付トルクで締めたときの値。

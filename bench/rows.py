@@ -1,0 +1,75 @@
+"""Labelled rows that come out whole and in order, from real vendors' pages and from awkward ones."""
+
+import json
+import logging
+import re
+import subprocess
+import tempfile
+import warnings
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import camelot
+import pdfplumber
+
+from bench.processes import PYTHON, SHAFTBOOK
+from bench.reference import reference
+
+Rows = list[list[Any]]
+
+
+def _ours(path: Path, page: int) -> list[Rows]:
+    output = subprocess.check_output([*SHAFTBOOK, "tables", str(path), "--pages", str(page), "--json"])
+    return [table["rows"] for table in json.loads(output)["tables"]]
+
+
+def _camelot(flavor: str, path: Path, page: int) -> list[Rows]:
+    return [table.data for table in camelot.read_pdf(str(path), pages=str(page), flavor=flavor)]
+
+
+def _pdfplumber(strategy: str, path: Path, page: int) -> list[Rows]:
+    with pdfplumber.open(path, pages=[page]) as pdf:
+        return pdf.pages[0].extract_tables({"vertical_strategy": strategy, "horizontal_strategy": strategy})
+
+
+READERS: dict[str, Callable[[Path, int], list[Rows]]] = {
+    "Shaftbook": _ours,
+    "camelot stream": partial(_camelot, "stream"),
+    "camelot lattice": partial(_camelot, "lattice"),
+    "pdfplumber lines": partial(_pdfplumber, "lines"),
+    "pdfplumber text": partial(_pdfplumber, "text"),
+}
+
+
+def _score(read: Callable[[Path, int], list[Rows]], truths: Path, scorer: Path) -> dict[bool, tuple[int, int]]:
+    """Right and labelled rows, by whether the page is a scan."""
+    labels = {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in truths.glob("*.json")}
+    with tempfile.TemporaryDirectory() as folder:
+        for name, label in labels.items():
+            try:
+                found = read(truths / f"{name}.pdf", label["page"])
+            except Exception:  # a reader that fails on a file has read none of its rows
+                found = []
+            tables = [{"page": label["page"], "rows": rows} for rows in found]
+            Path(folder, f"{name}.json").write_text(json.dumps({"tables": tables}), encoding="utf-8")
+        output = subprocess.check_output([*PYTHON, str(scorer), str(truths), folder], text=True)
+    scores = dict.fromkeys((False, True), (0, 0))
+    for name, right, total in re.findall(r"(\S+): (\d+) of (\d+)", output):
+        is_scan = bool(labels[name].get("scan"))
+        scores[is_scan] = scores[is_scan][0] + int(right), scores[is_scan][1] + int(total)
+    return scores
+
+
+def run() -> None:
+    scorer, vendors, awkward = map(reference, ("tools/score_rows.py", "vendors", "awkward"))
+    if not (scorer and vendors and awkward):
+        return
+    warnings.simplefilter("ignore")
+    logging.disable(logging.WARNING)
+    print(f"{'':20}{'vendors, text':>16}{'vendors, scan':>16}{'awkward':>16}")
+    for name, read in READERS.items():
+        real = _score(read, vendors, scorer)
+        scores = real[False], real[True], _score(read, awkward, scorer)[False]
+        print(f"{name:20}", *(f"{f'{right} of {total}':>16}" for right, total in scores), sep="", flush=True)

@@ -1,0 +1,103 @@
+"""A process that runs one call at a time. A call that hangs or crashes costs only that process."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Any
+
+from shaftbook.limits import MAX_PAGE_BYTES
+
+
+class CrashError(Exception):
+    pass
+
+
+class Process:
+    def __init__(self) -> None:
+        self._is_closed = False
+        self._start(multiprocessing.get_context())
+
+    def _start(self, context: Any) -> None:
+        self._pipe, theirs = context.Pipe()
+        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self._process.start()
+        theirs.close()
+        self._is_usable = True
+
+    def call(self, function: Callable[..., Any], arguments: tuple[object, ...], seconds: float) -> Any:
+        """Raises what the function raises, TimeoutError or CrashError."""
+        try:
+            if not self._is_usable and not self._is_closed:
+                self._start(multiprocessing.get_context("spawn"))  # by now there are threads, which a fork may catch
+                self._exchange(int, (), None)
+            is_done, result = self._exchange(function, arguments, seconds)
+        except (EOFError, OSError) as error:
+            self._stop()
+            raise error if isinstance(error, TimeoutError) else CrashError() from None
+        if not is_done:
+            raise result
+        return result
+
+    def _exchange(self, function: Callable[..., Any], arguments: tuple[object, ...], seconds: float | None) -> Any:
+        self._pipe.send((function, arguments))
+        if not self._pipe.poll(seconds):
+            raise TimeoutError
+        return self._pipe.recv()
+
+    def close(self) -> None:
+        self._is_closed = True
+        self._stop()
+
+    def _stop(self) -> None:
+        self._is_usable = False
+        self._process.kill()
+        self._process.join()
+
+
+def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(100_000)  # a page makes many small objects and few cycles
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _cap_memory()
+    with suppress(EOFError, OSError):
+        while True:
+            function, arguments = pipe.recv()
+            try:
+                answer = True, function(*arguments)
+            except MemoryError:
+                return
+            except Exception as error:
+                error.add_note(traceback.format_exc())
+                answer = False, error
+            pipe.send(answer)
+
+
+def _cap_memory() -> None:
+    """A few kilobytes of a file can unpack to gigabytes. Only Linux enforces this limit."""
+    if sys.platform == "linux":
+        import resource
+
+        with suppress(OSError, ValueError):
+            held = int(Path("/proc/self/statm").read_bytes().split()[5]) * resource.getpagesize()
+            soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+            if soft == resource.RLIM_INFINITY:
+                resource.setrlimit(resource.RLIMIT_DATA, (held + MAX_PAGE_BYTES, hard))
+
+
+def _end_with_parent() -> None:
+    """A worker that outlived a killed run would hold its output pipes open for ever."""
+    parent = multiprocessing.parent_process()
+    assert parent
+    started_by = os.getppid()
+    while parent.is_alive() and os.getppid() == started_by:
+        time.sleep(0.5)
+    os._exit(1)

@@ -1,0 +1,178 @@
+"""Holds the model's letters against the shapes on the page. The shapes settle what the model is weak at: spaces,
+points and commas, raised marks and case. Where the two differ on a figure, the reading is doubted.
+"""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from statistics import median
+
+from shaftbook.extract.scan.blots import Snippet
+from shaftbook.extract.scan.recogniser import Letter
+from shaftbook.grid import Box, enclosing
+from shaftbook.text import RAISED
+
+CAP = 0.73  # the height of digits and capitals, in ems
+# In heights of a digit.
+MIN_RISE = 0.28  # of a raised mark's foot
+COMMA_DROP = 0.11  # a comma reaches further below the line, a point less far
+MAX_POINT = 0.6  # the height of either
+WORD_GAP = 0.52
+SMALL_LETTER = 0.86
+WIDE_PITCH = 1.27  # times the usual step from digit to digit; there is then a space or a point between them
+
+_SIZED = "cosuvwxz"  # their capitals differ from them in size alone
+_STANDING = re.compile(r"[0-9ABDEFGHIKLMNRTYbdfhk]")
+_FIGURE = re.compile(r"\d")
+_JAPANESE = re.compile(r"[\u3000-\u9fff]")
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A letter and the ink that is its own. `is_whole` where that is one glyph, which it shares with no other."""
+
+    text: str
+    box: Box
+    belief: float
+    is_whole: bool
+    is_spaced: bool = False
+    """Whether a space comes before it."""
+    has_stray: bool = False
+    """Whether it stands at an end, with further ink beyond it that no letter accounts for."""
+
+
+def place(letters: list[Letter], snippet: Snippet) -> list[Mark]:
+    """Gives each letter its glyph, or its share of glyphs that touch or have come apart."""
+    spaced = {letter for before, letter in pairwise(letters) if before.text.isspace()}
+    letters = [letter for letter in letters if not letter.text.isspace()]
+    glyphs = snippet.glyphs
+    if not letters or (len(letters) == len(glyphs) and not any(_JAPANESE.match(letter.text) for letter in letters)):
+        return [Mark(c.text, glyph, c.belief, True, c in spaced) for c, glyph in zip(letters, glyphs, strict=False)]
+    xs = [snippet.box.x0 + letter.x for letter in letters]
+    owners = [min(glyphs, key=lambda glyph: max(glyph.x0 - x, x - glyph.x1)) for x in xs]
+    strays: dict[int, list[Box]] = {}
+    for glyph in (glyph for glyph in glyphs if glyph not in owners):
+        strays.setdefault(min(range(len(xs)), key=lambda at: abs(xs[at] - glyph.x)), []).append(glyph)
+    marks = []
+    for at, (letter, glyph) in enumerate(zip(letters, owners, strict=True)):
+        share, before = (glyph.x1 - glyph.x0) / owners.count(glyph), owners[:at].count(glyph)
+        box = glyph._replace(x0=glyph.x0 + before * share, x1=glyph.x0 + (before + 1) * share)
+        is_whole = owners.count(glyph) == 1 and at not in strays
+        has_stray = (at == 0 and glyph != glyphs[0]) or (at == len(letters) - 1 and glyph != glyphs[-1])
+        whole = enclosing((box, *strays.get(at, ())))
+        has_stray = has_stray and whole.x1 - whole.x0 > 0.8 * _height(box) and not _JAPANESE.match(letter.text)
+        marks.append(Mark(letter.text, whole, letter.belief, is_whole, letter in spaced, has_stray))
+    return marks
+
+
+@dataclass(frozen=True)
+class Digits:
+    """How the page's digits are set."""
+
+    height: float
+    pitch: float
+    """From one to the next, in their heights."""
+
+    @classmethod
+    def of(cls, lines: list[list[Mark]], em: float) -> "Digits":
+        pairs = [
+            (left.box, right.box)
+            for marks in lines
+            for left, right in pairwise(marks)
+            if all(mark.is_whole and mark.text in "023456789" for mark in (left, right))
+        ]
+        if not pairs:
+            return cls(CAP * em, 0.78)
+        return cls(median(_height(a) for a, _ in pairs), median((b.x - a.x) / _height(a) for a, b in pairs))
+
+
+def baseline(marks: list[Mark], digits: Digits) -> tuple[float, float]:
+    """Where a snippet stands, and how tall a digit would be in it."""
+    standing = [mark.box for mark in marks if _STANDING.match(mark.text)]
+    usual = [box for box in standing if abs(_height(box) / digits.height - 1) < 0.12]
+    tallest = [box for box in standing if _height(box) > 0.85 * max(map(_height, standing))]
+    tall = usual if len(usual) > len(tallest) else tallest
+    box = enclosing(mark.box for mark in marks)
+    text = "".join(mark.text for mark in marks)
+    if _JAPANESE.search(text.replace("・", "")) and (not tall or 2 * len(tall) < len(marks)):
+        em = max(_height(box) / 0.92, 0.95 * digits.height / CAP * (len(marks) < 4))
+        return box.y + 0.38 * em, CAP * em
+    if tall:
+        return median(box.bottom for box in tall), median(map(_height, tall))
+    if re.search(r"[(\[/{]", text):
+        return box.bottom - 0.2 * _height(box), 0.75 * _height(box)
+    if not any(map(str.isalpha, text)):
+        return box.y + 0.42 * digits.height, digits.height
+    return box.bottom - 0.28 * digits.height * bool(re.search("[gjpqyμφ]", text)), digits.height
+
+
+def spell(marks: list[Mark], digits: Digits) -> tuple[list[Mark], str]:
+    """The marks as their shapes show them to be, and what is doubtful about them."""
+    base, height = baseline(marks, digits)
+    if all(mark.text in "O〇" or not mark.text.isalpha() for mark in marks):
+        marks = [replace(m, text="0") if m.text in "O〇" and m.box.x1 - m.box.x0 < 0.85 * height else m for m in marks]
+    if len(marks) > 1 and marks[-1].text in ".," and marks[-2].text.isdecimal():  # dirt, or of no consequence
+        marks = marks[:-1]
+    spelt: list[Mark] = []
+    doubts = []
+    for mark in marks:
+        text = _by_shape(mark, base, height, spelt[-1].text if spelt else "") if mark.is_whole else mark.text
+        is_spaced = bool(spelt) and _is_spaced(spelt[-1], replace(mark, text=text), height, digits)
+        spelt.append(replace(mark, text=text, is_spaced=is_spaced))
+        doubts.append(_misfit(spelt[-1], base, height, digits))
+    for left, point, right in zip(spelt, spelt[1:], spelt[2:], strict=False):
+        is_inner = point.text in ".," and left.text.isdecimal() and right.text.isdecimal()
+        if is_inner and left.is_whole and right.is_whole and not _are_apart(left.box, right.box, height, digits):
+            doubts.append(f"its '{point.text}' has no room of its own, and may be dirt")
+    text = "".join(mark.text for mark in spelt)
+    doubts += ["it has a raised digit"] * bool(re.search(r"(?<![^\W\d])[⁰¹²³⁴-⁹]++(?!⁾)", text.replace("mm²", "")))
+    doubts += ["its first point may be dirt"] * bool(re.match(r"[.,]\d", text))
+    has_figure = any(_FIGURE.match(mark.text) for mark in spelt)
+    return spelt, next(filter(None, doubts), "") if has_figure else ""
+
+
+def _height(box: Box) -> float:
+    return box.bottom - box.top
+
+
+def _by_shape(mark: Mark, base: float, height: float, before: str) -> str:
+    plain, box = unicodedata.normalize("NFKC", mark.text), mark.box
+    if plain in tuple("0123456789()"):
+        if base - box.bottom > MIN_RISE * height * (1 if plain.isdecimal() else 0.5) and box.top < base - 0.9 * height:
+            return plain.translate(RAISED)
+        return mark.text if before.isdecimal() or mark.text in "①②③④⑤⑥⑦⑧⑨" else plain
+    if plain in (".", ",") and before.isdecimal():
+        drop = (box.bottom - base) / height
+        return "," if drop > 1.4 * COMMA_DROP else "." if drop < 0.5 * COMMA_DROP else plain
+    if plain.lower() in tuple(_SIZED):
+        return plain.lower() if _height(box) < SMALL_LETTER * height else plain.upper()
+    return mark.text
+
+
+def _are_apart(left: Box, right: Box, height: float, digits: Digits) -> bool:
+    return right.x - left.x > WIDE_PITCH * digits.pitch * height and right.x0 - left.x1 > 0.25 * height
+
+
+def _is_spaced(left: Mark, right: Mark, height: float, digits: Digits) -> bool:
+    gap = (right.box.x0 - left.box.x1) / height
+    if left.text.isdecimal() and right.text.isdecimal():
+        return _are_apart(left.box, right.box, height, digits) and gap > 0.36
+    if right.text in ".," or (left.text in ".," and right.text.isdecimal()):
+        return False
+    is_narrow = "1" in (left.text, right.text) or (_JAPANESE.match(left.text) and _JAPANESE.match(right.text))
+    return gap > WORD_GAP * (1.4 if is_narrow else 1) or (right.is_spaced and gap > WORD_GAP / 2)
+
+
+def _misfit(mark: Mark, base: float, height: float, digits: Digits) -> str:
+    """Why a part of a figure cannot be what the model takes it for."""
+    box = mark.box
+    if mark.has_stray:
+        return f"there is ink beside its '{mark.text}' that was not read"
+    if mark.text.isdecimal() and box.x1 - box.x0 > 1.25 * digits.pitch * height:
+        return f"there is more ink at its '{mark.text}' than one digit has"
+    if mark.text.isdecimal() and mark.is_whole and _height(box) < 0.45 * height:
+        return f"its '{mark.text}' is too small for a digit"
+    if mark.text in ".," and mark.is_whole and (_height(box) > MAX_POINT * height or base - box.bottom > 0.2 * height):
+        return f"its '{mark.text}' is not shaped or placed like one"
+    return ""

@@ -1,0 +1,147 @@
+"""Finds the tables among a sheet's rows, past titles, notes and blank rows, and one beside another."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from shaftbook.extract.layout.phrases import is_figure, is_number, shape_of
+from shaftbook.extract.layout.tables import CAPTION_LINES
+from shaftbook.extract.sheets.cells import cells_of
+from shaftbook.extract.sheets.sheet import Row, Sheet
+from shaftbook.grid import Table
+
+MAX_NOTES = 2  # lines of one cell between two rows of a table
+MAX_LABEL = 120  # characters; a longer cell is prose
+MIN_FIGURES = 0.15  # share of a body's filled cells; below it, the rows are prose
+
+
+@dataclass
+class _Block:
+    caption: list[str]
+    rows: list[Row] = field(default_factory=list)
+
+
+def find_tables(sheet: Sheet, *, are_rows_whole: bool = False) -> list[Table]:
+    """With `are_rows_whole`, a row of another length than most has lost or gained a cell at an unknown place."""
+    tables = []
+    for block in _blocks(sheet):
+        for first, rows in _side_by_side(block.rows):
+            depth = _header_depth(rows)
+            texts = [text for row in rows[depth:] for text in row.texts if text]
+            if len(rows) > 1 and sum(map(is_figure, texts)) >= max(MIN_FIGURES * len(texts), 2):
+                cells = cells_of(sheet, rows, first, depth, are_rows_whole)
+                caption = (*filter(None, [sheet.name]), *block.caption[-CAPTION_LINES:])
+                tables.append(Table(sheet.number, tuple(cells), depth, caption, decimal=sheet.decimal))
+    return tables
+
+
+def _filled(row: Row) -> list[int]:
+    return [index for index, text in enumerate(row.texts) if text]
+
+
+def _blocks(sheet: Sheet) -> Iterator[_Block]:
+    block = _Block([])
+    notes: list[Row] = []
+    for row in filter(_filled, sheet.rows):
+        above = block.rows[-1] if block.rows else None
+        is_next = above is not None and not notes and row.number == above.number + 1
+        if len(_filled(row)) == 1 and not _is_lone_cell(row, block.rows, is_next):
+            notes.append(row)
+            continue
+        if above is None or not _carries_on(row, block.rows, notes, is_next):
+            yield from [block] if block.rows else []
+            # A lone row of words above a table is its title, set in several cells.
+            title = [" ".join(block.rows[0].texts)] if len(block.rows) == 1 else []
+            block = _Block([*block.caption * bool(title), *title, *("".join(note.texts) for note in notes)])
+            # One label over some of the columns is the header's first row.
+            if notes and notes[-1].number == row.number - 1 and _filled(notes[-1])[0] > _filled(row)[0]:
+                block = _Block(block.caption[:-1], notes[-1:])
+        block.rows.append(row)
+        notes = []
+    yield from [block] if block.rows else []
+
+
+def _is_data(row: Row) -> bool:
+    texts = [text for text in row.texts if text]
+    return any(map(is_number, texts)) or 2 * sum(map(is_figure, texts)) > len(texts)
+
+
+def _has_like_key(row: Row, other: Row) -> bool:
+    at = _filled(other)[0]
+    return (
+        at < len(row.texts) and "9" in shape_of(row.texts[at]) and shape_of(row.texts[at]) == shape_of(other.texts[at])
+    )
+
+
+def _is_lone_cell(row: Row, rows: list[Row], is_next: bool) -> bool:
+    """Whether a row's only cell is part of the table above: a key with no figures, or a label within its header."""
+    if not rows or len(row.texts) < 2:
+        return False
+    is_inner = is_next and _filled(row)[0] > _filled(rows[0])[0]
+    is_in_header = not any(map(_is_data, rows))
+    return _has_like_key(row, rows[-1]) or (is_inner and (is_in_header or is_number("".join(row.texts))))
+
+
+def _carries_on(row: Row, rows: list[Row], notes: list[Row], is_next: bool) -> bool:
+    if any(row.texts == other.texts for other in rows[:4] if not _is_data(other)):
+        return not any(
+            len("".join(note.texts)) > 3 and not re.search("続|continu", "".join(note.texts)) for note in notes
+        )
+    is_far_wider = len(_filled(row)) > 2 * max(len(_filled(other)) for other in rows[-9:])
+    if not is_next and is_far_wider and row.texts[0] and not _is_data(row):
+        return False
+    width = max(_filled(other)[-1] for other in rows[:4] + rows[-1:])
+    has_body = any(map(_is_data, rows[1:]))
+    if not has_body and not _is_data(rows[0]):
+        # A title may have a second cell, such as its unit, and then has far fewer than a header.
+        is_title = len(rows) == 1 and len(_filled(rows[0])) == 2 and rows[0].texts[0] and len(_filled(row)) > 3
+        is_title = (
+            is_title
+            and bool(row.texts[0])
+            and not _is_data(row)
+            and (not is_next or _filled(rows[0])[1] == _filled(row)[-1])
+        )
+        is_prose = any(len(text) > MAX_LABEL for text in rows[-1].texts)
+        return not is_title and not is_prose and (not notes or (len(notes) <= MAX_NOTES and _is_data(row)))
+    if is_next:
+        over_numbers = sum(
+            is_number(a) and bool(b) and not is_figure(b) for a, b in zip(rows[-1].texts, row.texts, strict=False)
+        )
+        is_header = len(rows) > 3 and over_numbers > max(1, len(_filled(row)) / 2) and not _is_data(row)
+        return not is_header or _has_like_key(row, rows[-1])
+    is_like = any(_has_like_key(row, other) for other in rows[-3:])
+    if is_like or not has_body:
+        return len(notes) <= MAX_NOTES and _filled(row)[-1] <= width + 1
+    pairs = [(a, b) for a, b in zip(rows[-1].texts, row.texts, strict=False) if a and b]
+    is_alike = _is_data(row) and all(is_number(a) == is_number(b) for a, b in pairs)
+    return is_alike and len(notes) <= MAX_NOTES and width / 2 < _filled(row)[-1] <= width
+
+
+def _side_by_side(rows: list[Row]) -> Iterator[tuple[int, list[Row]]]:
+    """Each table's first column and rows. An empty column parts two tables only if both start with the same label."""
+    used = {index for row in rows for index in _filled(row)}
+    runs = [list(run) for is_used, run in groupby(range(max(used) + 1), used.__contains__) if is_used]
+    labels = [next(row.texts[run[0]] for row in rows if run[0] in _filled(row)) for run in runs]
+    starts = [run[0] for run, label in zip(runs, labels, strict=True) if label == labels[0]]
+    for start, end in zip(starts, [*starts[1:], max(used) + 1], strict=True):
+        last = max(index for index in used if index < end)
+        own = [Row(row.number, row.texts[start : last + 1]) for row in rows]
+        yield start, list(filter(_filled, own))
+
+
+def _header_depth(rows: list[Row]) -> int:
+    """The header ends above the first row that has a key, and figures where the later rows have them."""
+    later = rows[len(rows) // 2 :]
+    numeric = Counter(index for row in later for index, text in enumerate(row.texts) if is_number(text))
+    columns = [index for index, count in numeric.items() if 2 * count >= len(later)]
+    keys = {is_figure(row.texts[0]) for row in later if row.texts[0]}
+    for depth, row in enumerate(rows):
+        figures = [is_figure(row.texts[index]) for index in columns if index < len(row.texts) and row.texts[index]]
+        has_key = bool(row.texts[0]) and is_figure(row.texts[0]) in keys
+        first = Row(row.number, [row.texts[_filled(row)[0]]])
+        is_named = not is_number(first.texts[0]) and _has_like_key(first, rows[-1])  # wherever its key has slipped to
+        if depth and (is_named or (has_key and _is_data(row) and 2 * sum(figures) >= len(figures))):
+            return depth
+    return 1

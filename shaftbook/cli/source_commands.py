@@ -1,0 +1,87 @@
+"""The commands that take a vendor's file as it comes, with no spec."""
+
+import argparse
+import json
+import os
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+from shaftbook.errors import InputError
+from shaftbook.folders import PASSWORDS
+from shaftbook.limits import MAX_PAGES
+
+
+class _Password(argparse.Action):
+    def __call__(self, _: argparse.ArgumentParser, __: argparse.Namespace, password: Any, *___: object) -> None:
+        """The environment takes it to every process that opens a page."""
+        os.environ[PASSWORDS] = "\n".join((*os.environ.get(PASSWORDS, "").splitlines(), password))
+
+
+def new_command(commands: Any, run: Any) -> Any:
+    """A command that may open a source."""
+    parser = commands.add_parser(run.__name__, help=run.__doc__, description=run.__doc__)
+    parser.set_defaults(run=run)
+    parser.add_argument("--password", action=_Password, help=f"of a locked PDF; may be repeated, or set in {PASSWORDS}")
+    return parser
+
+
+def add_commands(commands: Any) -> None:
+    for run in (tables, add):
+        parser = new_command(commands, run)
+        parser.add_argument("file", type=Path, metavar="FILE", help="a PDF, scanned or not, or .xlsx, .csv, .tsv, .txt")
+        if run is tables:
+            parser.add_argument("--pages", metavar="1,3-5", help="only these pages, or sheets of a workbook")
+            parser.add_argument("--json", action="store_true")
+            parser.add_argument("--csv", type=Path, metavar="DIR", help="write each table there as a CSV file")
+            parser.add_argument(
+                "--images", type=Path, metavar="DIR", help="write each page there with its grids drawn on"
+            )
+        else:
+            parser.add_argument("--id", required=True, help="the catalogue's folder name, such as skf-fx")
+            parser.add_argument(
+                "--raw", type=Path, metavar="DIR", default=Path("raw_catalogs"), help="default: ./raw_catalogs"
+            )
+
+
+def tables(options: argparse.Namespace) -> int:
+    """show every table in a file, with no spec"""
+    from shaftbook.cli.table_output import as_json, as_text, write_files
+    from shaftbook.extract.document import is_pdf, read_tables
+    from shaftbook.extract.workers import Workers
+
+    pages = _page_numbers(options.pages) if options.pages else None
+    if options.images and not is_pdf(options.file):
+        raise InputError(f"{options.file}: only a PDF has pages to draw. Leave out --images.")
+    with Workers() as workers:
+        found, note = read_tables(options.file, workers, pages)
+    written = write_files(options.file, found, options.csv, options.images)
+    if options.json:
+        print(json.dumps({"tables": [as_json(table) for table in found]}, ensure_ascii=False))
+    else:
+        print(
+            "\n".join(f"Wrote {path}" for path in written) or "\n\n".join(map(as_text, found)) or "No table was found."
+        )
+    if note:
+        print(f"note: {note}", file=sys.stderr)
+    return 0
+
+
+def add(options: argparse.Namespace) -> int:
+    """start a new catalogue from a file, with a drafted spec"""
+    from shaftbook.drafting.add import add_catalog
+
+    print(add_catalog(options.file, options.id, options.raw))
+    return 0
+
+
+def _page_numbers(text: str) -> list[int]:
+    numbers: list[int] = []
+    for part in text.split(","):
+        found = re.fullmatch(r"\s*(\d{1,6})\s*(?:-\s*(\d{1,6})\s*)?", part)
+        first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
+        if not 1 <= first <= last <= 20 * MAX_PAGES:
+            raise InputError(f"--pages {text}: '{part}' is no page or range. Write them as in 1,3-5.")
+        numbers += range(first, last + 1)
+    return numbers

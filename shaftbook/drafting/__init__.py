@@ -1,0 +1,1 @@
+"""Drafts the spec of a new catalogue from what its tables say and show."""
