@@ -15,7 +15,7 @@ all: refresh site ## refresh the dataset and build the site (the default)
 $(READY): pyproject.toml requirements.txt
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later was not found. Install it, or run: make PYTHON=/path/to/python"; exit 2; }
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt --editable ".[ocr,dev]"
+	PYTHONWARNINGS=ignore $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt --editable ".[ocr,dev]"
 	touch $@
 
 refresh: $(READY) ## read and check the catalogues, and write curated/data

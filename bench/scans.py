@@ -22,7 +22,8 @@ SCANNERS = {
     "office, 300 dpi": Scanner(),
     "poor, 200 dpi": Scanner(dpi=200, skew=2, blur=0.6, grain=8, quality=50),
 }
-SEED = 7
+SEED = 2026
+MAX_SHOWN = 5
 COLUMNS = ("cells", "right", "flagged", "unflagged", "not found", "needless flags")
 
 
@@ -44,7 +45,7 @@ def score(catalog: Catalog, scan: Path, workers: Workers) -> Counter[str]:
             else:
                 kind = "not found" if table.missing else "flagged" if cell and cell.doubt else "unflagged"
                 counts[kind] += 1
-                if kind == "unflagged":
+                if kind == "unflagged" and counts[kind] <= MAX_SHOWN:
                     print(f"  unflagged in {table.name} {place}: {cell.text if cell else ''!r} for {text!r}")
     return counts
 

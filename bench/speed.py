@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Iterable
-from ctypes import POINTER, c_ushort, cast
+from ctypes import POINTER, c_ushort, cast, create_string_buffer
 from pathlib import Path
 
 import pypdfium2
@@ -33,10 +33,9 @@ def _prose(pages: int, target: Path) -> Path:
     for number in range(pages):
         page = document.new_page(595, 842)
         for line in range(50):
+            words = create_string_buffer(f"{PROSE.format(number + line)}\0".encode("utf-16-le"))
             text = pdfium.FPDFPageObj_NewTextObj(document, b"Helvetica", 10)
-            pdfium.FPDFText_SetText(
-                text, cast(f"{PROSE.format(number + line)}\0".encode("utf-16-le"), POINTER(c_ushort))
-            )
+            pdfium.FPDFText_SetText(text, cast(words, POINTER(c_ushort)))
             pdfium.FPDFPageObj_Transform(text, 1, 0, 0, 1, 50, 780 - 14 * line)
             pdfium.FPDFPage_InsertObject(page, text)
         page.gen_content()

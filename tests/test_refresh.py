@@ -1,40 +1,21 @@
 """`shaftbook refresh`, from PDFs to the dataset, as a maintainer runs it."""
 
-import csv
-import io
 import re
 import shutil
 import textwrap
-from contextlib import redirect_stderr, redirect_stdout
 
 import pytest
 
-from shaftbook.cli import main
+from support.commands import contents, lines, refresh
 from support.printed import RAW, ROOT, printed_tables
 from support.typeset import typeset
 
 SMALL = "power-lock-el"
 
 
-def refresh(raw, out, *arguments):
-    said = io.StringIO()
-    with redirect_stdout(said), redirect_stderr(said):
-        status = main(["refresh", "--raw", str(raw), "--out", str(out), *arguments])
-    return status, said.getvalue()
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
 def differing(folder, other):
     ours, theirs = contents(folder), contents(other)
     return sorted(name for name in ours | theirs if ours.get(name) != theirs.get(name))
-
-
-def lines(path, **wanted):
-    with path.open(encoding="utf-8", newline="") as file:
-        return [line for line in csv.DictReader(file) if wanted.items() <= line.items()]
 
 
 def new_edition(raw, change):

@@ -10,9 +10,11 @@ from shaftbook.spec.catalog import PLACEHOLDER
 from shaftbook.text import fold, squeeze
 
 MAX_CELL_LENGTH = 300  # characters; no form is tried on a longer text
+EXACT, ALIKE, MISREAD, DOUBTED = range(4)
+"""How far a recognised label may be from the words: in look-alike letters, in one Japanese letter, or in any one."""
 MIN_TELLING = 4  # Japanese letters; with one of fewer wrong, the word may be another
 _LOOK_ALIKES = (
-    "1lIi|",
+    "1lIiì|",
     "0OoØ",
     *(c + c.upper() for c in "ckpsuvwxz"),
     "ー一\\-",
@@ -67,18 +69,20 @@ def _compiled(form: str, fields: tuple[Field, ...]) -> re.Pattern[str]:
     return re.compile(pattern, re.DOTALL)
 
 
-def _look_alike(text: str, is_doubted: bool) -> str:
-    """Also with letters that only fine detail tells apart, and with one letter wrong in a long or doubted word."""
-    letters = squeeze(text)
+def _look_alike(text: str, reach: int) -> str:
+    letters, is_doubted = squeeze(text), reach == DOUBTED
     parts = [next((f"[{group}]" for group in _LOOK_ALIKES if c in group), None) or re.escape(c) for c in letters]
+    parts = [
+        "[1lIij|,:;]" if at and c == "1" else part for at, (c, part) in enumerate(zip(letters, parts, strict=True))
+    ]
     loose = [at for at, letter in enumerate(letters) if letter >= "\u3040" or (is_doubted and at and letter.isalpha())]
     loose = loose if len(loose) >= MIN_TELLING or (is_doubted and len(letters) > 1) else []
-    forms = [parts, *([*parts[:at], "[^\\s\\d]", *parts[at + 1 :]] for at in loose)]
+    forms = [parts, *([*parts[:at], "[^\\s\\d]", *parts[at + 1 :]] for at in loose if reach > ALIKE)]
     return "(?:" + "|".join(r"\s*".join(form) for form in forms) + ")"
 
 
 @cache
-def word_pattern(words: str, is_recognised: bool = False, is_doubted: bool = False) -> re.Pattern[str]:
+def word_pattern(words: str, reach: int = EXACT) -> re.Pattern[str]:
     """Finds these words in folded text, however it is spaced, but not inside a longer symbol: d is not in d1.
 
     It is in dmm, since labels lose the space before their unit.
@@ -86,4 +90,4 @@ def word_pattern(words: str, is_recognised: bool = False, is_doubted: bool = Fal
     squeezed = squeeze(words)
     before = rf"(?<![{_LETTER}/])(?<!\d\.)" if re.match(f"[{_LETTER}]", squeezed) else ""
     after = rf"(?![{_LETTER}'/](?<!m(?=m\b))|\.\d)" if re.search(f"[{_LETTER}]$", squeezed) else ""
-    return re.compile(before + (_look_alike(words, is_doubted) if is_recognised else _literal(words)) + after)
+    return re.compile(before + (_look_alike(words, reach) if reach else _literal(words)) + after)

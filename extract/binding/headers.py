@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from shaftbook.extract.binding.forms import match_form, word_pattern
+from shaftbook.extract.binding.forms import DOUBTED, EXACT, MISREAD, match_form, word_pattern
 from shaftbook.extract.binding.header_units import unit_fault
 from shaftbook.fields import Field
 from shaftbook.grid import Cell
@@ -11,7 +11,7 @@ from shaftbook.spec.catalog import Column, placeholders
 from shaftbook.text import fold
 
 # The cost of a match. The cheapest wins, so an exact label is never lost to one that merely holds the words.
-WITHIN_LINE, SHARED_LABEL, LOOK_ALIKE, NEARBY = 1.0, 1.0, 1.5, 4.0
+WITHIN_LINE, SHARED_LABEL, LOOK_ALIKE, NEARBY = 1.0, 1.0, 1.25, 4.0
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Header:
         self.stacks = [[cell for cell in dict.fromkeys(column) if cell.text] for column in zip(*rows, strict=True)]
         self.texts = ["\n".join(fold(cell.text) for cell in stack) for stack in self.stacks]
         self.cells = list(dict.fromkeys(cell for stack in self.stacks for cell in stack))
-        self._is_recognised = any(cell.confidence is not None for cell in self.cells)
+        self._reach = MISREAD if any(cell.confidence is not None for cell in self.cells) else EXACT
 
     def label(self, index: int) -> str:
         return " > ".join(" ".join(cell.text.split()) for cell in self.stacks[index]) or "(no heading)"
@@ -111,16 +111,17 @@ class Header:
                 if headings := self._headings(words, cell, column, index):
                     return Match(column, index, 0, headings)
             return None
-        is_doubted = any(cell.doubt for cell in self.stacks[index])
-        pattern, text = word_pattern(words, self._is_recognised, is_doubted), self.texts[index]
+        text = self.texts[index]
+        most = DOUBTED if any(cell.doubt for cell in self.stacks[index]) else self._reach
+        reach = next((reach for reach in range(most) if word_pattern(words, reach).search(text)), most)
+        pattern = word_pattern(words, reach)
         found = list(pattern.finditer(text))
         if not found or not is_leaf:
             return Match(column, index, 0) if found else None
         whole = any(text[: m.start()][-1:] in ("", "\n") and text[m.end() :][:1] in ("", "\n") for m in found)
         holders = [cell for cell in self.stacks[index] if pattern.search(fold(cell.text))]
         shared = bool(holders) and all(cell.columns > 1 for cell in holders)
-        is_alike = not word_pattern(words).search(text)
-        return Match(column, index, WITHIN_LINE * (not whole) + SHARED_LABEL * shared + LOOK_ALIKE * is_alike)
+        return Match(column, index, WITHIN_LINE * (not whole) + SHARED_LABEL * shared + LOOK_ALIKE * reach)
 
     def _headings(self, form: str, cell: Cell, column: Column, index: int) -> tuple[tuple[str, str, Cell], ...]:
         lines = cell.text.split("\n")
@@ -143,7 +144,7 @@ class Header:
                 return [Match(column, o.index, o.cost, o.headings + h) for o, h in zip(offers, labels, strict=True)]
             holders = []
         else:
-            holders = [cell for cell in self.cells if word_pattern(words, self._is_recognised).search(fold(cell.text))]
+            holders = [cell for cell in self.cells if word_pattern(words, self._reach).search(fold(cell.text))]
         if holders and offers[0].headings:
             middles = [_middle(cell) for cell in holders]
             runs = [run for run in _runs(offers) if any(run[0].index <= at <= run[-1].index for at in middles)]

@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from shaftbook.extract.layout.phrases import is_figure
+from shaftbook.extract.layout.phrases import is_figure, is_number
 from shaftbook.extract.scan.words import Reading
 from shaftbook.grid import Box, Cell, Table
 from shaftbook.text import squeeze
 
 OVERHANG = 0.45  # ems by which a snippet may reach into the row above or below
+RARE = 0.2  # share of a column
 MIN_ROWS = 4  # fewer show no pattern for a cell to depart from
 
 
@@ -70,4 +71,18 @@ def _oddities(table: Table) -> dict[Cell, str]:
                 found[cell] = "a dash stands above or below it"
             elif odd:
                 found[cell] = f"its '{odd[0]}' is unlike the rest of its column"
+        found = _odd_numbers([cell for cell in cells if is_number(cell.text)]) | found
+    return found
+
+
+def _odd_numbers(cells: list[Cell]) -> dict[Cell, str]:
+    """A speck makes a minus, and pale print loses one, or the tail of a comma."""
+    found = {}
+    signed = {cell: not cell.text[0].isdigit() for cell in cells if re.search("[1-9]", cell.text)}
+    marks = {cell: re.sub(r"[^.,]", "", cell.text)[-1:] for cell in cells if re.search(r"[.,]\d{3}$", cell.text)}
+    for kinds, doubt in ((signed, "its sign, or lack of one,"), (marks, "its point or comma")):
+        counts: Counter[object] = Counter(kinds.values())
+        for cell, kind in kinds.items():
+            if counts[kind] <= RARE * len(kinds):
+                found[cell] = f"{doubt} is unlike the rest of its column"
     return found

@@ -11,7 +11,7 @@ from shaftbook.grid import Box
 
 # Lengths in ems of the usual text.
 STROKE = 0.3  # wider than any letter's stroke
-MIN_ACROSS, MIN_DOWN = 2.2, 0.9  # of a rule: longer than any dash, and as tall as the lowest row
+MIN_ACROSS, MIN_DOWN = 2.2, 0.65  # of a rule: longer than any dash, and lower than any row
 DARK = 0.6  # a band darker than this share of the paper carries light text
 
 

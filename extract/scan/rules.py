@@ -47,6 +47,8 @@ def level_rules(contrast: Image, length: float, em: float, crossing: list[Box]) 
     rules, mask = [], np.zeros_like(contrast)
     for left, top, width, height, thickness in level_marks(lines > FAINT):
         rows = slice(max(top - 1, 0), top + height + 1)
+        if width < MAX_LETTER * em and not _Line(contrast, top + height / 2, em, crossing).ends(left, left + width):
+            continue
         area = rows, slice(left, left + width)
         core = lines[area].argmax(axis=0), np.arange(width)
         # A rule is as dark all along. The feet of letters, or a bracket, are so only at their palest.
@@ -78,14 +80,19 @@ class _Line:
                 x1 = last + 3
         return x0, x1
 
-    def is_no_stroke(self, x0: int, x1: int) -> bool:
-        """A short line may be part of a letter. A rule runs unbroken from rule to rule, or is long and stands clear."""
+    def ends(self, x0: int, x1: int) -> tuple[int, int] | None:
+        """The rules at which it starts and ends, if it has both."""
         starts = [at for at in self.crossings if -0.2 < (at - x0) / self.em < 0.4]
         ends = [at for at in self.crossings if -0.2 < (x1 - at) / self.em < 0.4]
+        return (int(max(starts)), int(min(ends))) if starts and ends else None
+
+    def is_no_stroke(self, x0: int, x1: int) -> bool:
+        """A short line may be part of a letter. A rule runs unbroken from rule to rule, or is long and stands clear."""
+        ends = self.ends(x0, x1)
         is_long = x1 - x0 >= MAX_LETTER * self.em
-        if starts and ends and self._ink_beside(x0, x1, 0.17) < (0.25 if is_long else 0.1):
+        if ends and self._ink_beside(x0, x1, 0.17) < (0.25 if is_long else 0.1):
             rows = slice(max(int(self.y) - 1, 0), int(self.y) + 2)
-            line = self.contrast[rows, int(max(starts)) + 4 : int(min(ends)) - 3].max(axis=0)
+            line = self.contrast[rows, ends[0] + 4 : ends[1] - 3].max(axis=0)
             if len(line) and line.min() > 0.6 * np.median(line):
                 return True
         return is_long and all(self._ink_beside(x0, x1, distance) < 0.03 for distance in (0.17, 0.3, 0.45, 0.6))

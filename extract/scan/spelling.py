@@ -18,6 +18,7 @@ CAP = 0.73  # the height of digits and capitals, in ems
 MIN_RISE = 0.28  # of a raised mark's foot
 COMMA_DROP = 0.11  # a comma reaches further below the line, a point less far
 MAX_POINT = 0.6  # the height of either
+POINT_ROOM = 0.36
 WORD_GAP = 0.52
 SMALL_LETTER = 0.86
 WIDE_PITCH = 1.27  # times the usual step from digit to digit; there is then a space or a point between them
@@ -123,7 +124,10 @@ def spell(marks: list[Mark], digits: Digits) -> tuple[list[Mark], str]:
         doubts.append(_misfit(spelt[-1], base, height, digits))
     for left, point, right in zip(spelt, spelt[1:], spelt[2:], strict=False):
         is_inner = point.text in ".," and left.text.isdecimal() and right.text.isdecimal()
-        if is_inner and left.is_whole and right.is_whole and not _are_apart(left.box, right.box, height, digits):
+        # A 1 always has white space beside it.
+        has_gap = "1" not in (left.text, right.text) and right.box.x0 - left.box.x1 > POINT_ROOM * height
+        is_apart = has_gap or _are_apart(left.box, right.box, height, digits)
+        if is_inner and left.is_whole and right.is_whole and not is_apart:
             doubts.append(f"its '{point.text}' has no room of its own, and may be dirt")
     text = "".join(mark.text for mark in spelt)
     doubts += ["it has a raised digit"] * bool(re.search(r"(?<![^\W\d])[⁰¹²³⁴-⁹]++(?!⁾)", text.replace("mm²", "")))

@@ -154,10 +154,10 @@ def _even_out(runs: list[Run], usual: float) -> None:
             lines[-1].append(run)
         else:
             lines.append([run])
-    size = usual
     for line in lines:
         base, own = median(run.base for run in line), median(run.size for run in line)
-        size = size if abs(own / size - 1) < SAME_SIZE else own
+        size = usual if abs(own / usual - 1) < SAME_SIZE else own
+        usual = size if len(line) > 2 else usual  # a speck or a title between rows sets no new size
         for run in line:
             run.base = base
             run.size = size if abs(run.size / size - 1) < 2 * SAME_SIZE else run.size

@@ -96,7 +96,7 @@ def displayed(value: float, number_format: str) -> str:
     ('0.13', 'M12', '1120.0', '5%')
     """
     first = re.sub(r"_.|\*.|\[[^]]*]", "", number_format.split(";")[0])
-    form = _NUMBER_FORMAT.fullmatch(first.replace("General", "0.############"))
+    form = _NUMBER_FORMAT.fullmatch(first.replace("General", "0." + "#" * 20))
     if form is None or not form[2] or form[2].endswith(","):
         return plain(value)
     before, whole, fixed, optional, percent, after = form.groups("")
@@ -105,5 +105,5 @@ def displayed(value: float, number_format: str) -> str:
     digits, _, decimals = f"{rounded:f}".partition(".")
     decimals = decimals.rstrip("0").ljust(len(fixed), "0")
     before, after = (re.sub(r'"|\\(?=.)', "", words) for words in (before, after))
-    before = f"-{before.replace('+', '')}" if value < 0 else before
+    before = before if value > 0 else "-" * (value < 0) + before.replace("+", "")
     return f"{before}{digits.zfill(whole.count('0'))}{'.' * bool(decimals)}{decimals}{percent}{after}".strip()

@@ -55,7 +55,9 @@ def add_catalog(source: Path, catalog_id: str, raw: Path) -> str:
     _settle_decimal(draft, subjects)
     trial = Trial(draft, folder, tables, references)
     part_ids = _bundled_ids(raw)
-    rows = {bound.id: bound for subject in subjects if (bound := _add_table(draft, subject, trial, part_ids))}
+    rows = {
+        bound.id: bound for subject in subjects if (bound := _add_table(draft, subject, trial, part_ids, source.stem))
+    }
     while misread := trial.misread_together({name: bound.row_count for name, bound in rows.items()}):
         draft.tables.remove(misread)
         draft.left_out.append(f"table {misread.id}: it cannot be told from another with its header")
@@ -90,10 +92,10 @@ def _settle_decimal(draft: Draft, subjects: list[Subject]) -> None:
     draft.keys["decimal"] = mark or "."
 
 
-def _add_table(draft: Draft, subject: Subject, trial: Trial, part_ids: set[str | None]) -> BoundTable | None:
+def _add_table(draft: Draft, subject: Subject, trial: Trial, part_ids: set[str | None], name: str) -> BoundTable | None:
     """None if it is left out."""
     where = f"the table on page {subject.table.page}" + (f" ({subject.title})" if subject.title else "")
-    table = draft_table(draft, subject, trial.folder.name)
+    table = draft_table(draft, subject, trial.folder.name, name)
     bound = _found_alone(table, subject, trial) if table else "no columns tell its rows apart"
     if table is None or isinstance(bound, str):
         draft.left_out.append(f"{where}: {bound}")

@@ -22,6 +22,7 @@ MAX_FAILING = 0.1  # share of the rows, and one at least
 MAX_FIELDS = 30
 ALLOWANCES = (0, 1, 2, 3)  # per cent
 CURVE_ALLOWANCES = (5, 10, 15)
+SAFE_ROUNDING = 0.75  # the rest is for the constant, which comes from rounded figures too
 MAX_SLACK = 0.07  # a law that rounding leaves looser than this shows nothing
 MIN_SPREAD = 1.5  # greatest over least; a column that varies less is nearly constant, and so fits any law
 SLIP = 0.25  # a fall by this share in a rising column looks like a misprint, a smaller one like a change of design
@@ -125,7 +126,9 @@ def _products(values: dict[str, Column], steps: dict[str, Column]) -> list[tuple
             if len(set(logs[name][known])) >= (MIN_ROWS, MIN_ROWS_FOR_THREE)[count - 1]:
                 misses = np.abs(misses[known] - np.median(misses[known]))
                 rounding = sum((slack[field] for field in fields), np.zeros(len(known)))[known]
-                failing = [int((misses > rounding + allowance / 100 + 1e-9).sum()) for allowance in ALLOWANCES]
+                failing = [
+                    int((misses > SAFE_ROUNDING * rounding + allowance / 100 + 1e-9).sum()) for allowance in ALLOWANCES
+                ]
                 allowance = ALLOWANCES[failing.index(min(failing))]
                 width = float(np.median(rounding)) + allowance / 100
                 if min(failing) <= _may_fail(known.sum()) and width <= MAX_SLACK:

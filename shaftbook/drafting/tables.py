@@ -123,7 +123,7 @@ def _carries_on(subject: Subject, last: Subject) -> bool:
     return is_one_series and keys(subject).isdisjoint(keys(last))
 
 
-def draft_table(draft: Draft, subject: Subject, catalog_id: str) -> TableDraft | None:
+def draft_table(draft: Draft, subject: Subject, catalog_id: str, file_name: str) -> TableDraft | None:
     """None where no columns tell its rows apart."""
     columns = subject.columns
     matrix = _matrix(columns)
@@ -136,7 +136,11 @@ def draft_table(draft: Draft, subject: Subject, catalog_id: str) -> TableDraft |
         return None
     names = [name for at in key for name in entries[at].fields]
     series = subject.prefix.strip("-_./ ")
-    table = TableDraft(_new_id(draft, series or subject.title), {"title": series or subject.title}, entries)
+    table = TableDraft(
+        _new_id(draft, series or subject.title or file_name * (not draft.tables)),
+        {"title": series or subject.title},
+        entries,
+    )
     table.keys |= {"transposed": True} if subject.is_transposed else {}
     table.keys |= {"min_rows": int(ROWS_KEPT * len(subject.rows))} if len(subject.rows) >= 2 * MIN_ROWS else {}
     if matrix:

@@ -2,28 +2,31 @@ import pytest
 
 from shaftbook.extract.catalog import read_catalog
 from shaftbook.spec.load import load_catalog
+from support.printed import RAW
+from support.rings import SPEC, ring_table
 from support.typeset import typeset
 
-SPEC = """\
-format_version: 1
-title: Rings
-tables:
-  rings:
-    key: shaft_mm
-    columns:
-      - {header: Size, cell: "KR-{shaft_mm}"}
-      - {header: D, field: outer_mm}
-      - {header: L, field: width_mm}
-      - {header: Torque, field: torque_nm}
-      - {header: Mass, field: mass_kg}
-"""
+
+@pytest.fixture(scope="session")
+def read_already():
+    return {}
+
+
+@pytest.fixture
+def bundled(read_already, workers):
+    """Gives a bundled catalogue's tables."""
+
+    def bundled(name):
+        if name not in read_already:
+            read_already[name] = read_catalog(load_catalog(RAW / name), workers, second_opinion=False)
+        return read_already[name]
+
+    return bundled
 
 
 @pytest.fixture
 def rings():
-    """A small table that SPEC reads."""
-    body = [[f"KR-{d}", str(d + 27), str(17 + d // 10), f"{d * d // 2:,}", f"{d / 90:.2f}"] for d in range(20, 80, 5)]
-    return {"title": "Ratings", "head": [["Size", "D\nmm", "L\nmm", "Torque\nNm", "Mass\nkg"]], "body": body}
+    return ring_table()
 
 
 @pytest.fixture

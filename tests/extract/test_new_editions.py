@@ -1,7 +1,6 @@
 """The bundled specs, unchanged, read their tables however these are typeset."""
 
 from dataclasses import replace
-from functools import cache
 
 import pytest
 
@@ -19,39 +18,34 @@ STYLES = {
 }
 
 
-@cache
-def bundled(catalog, workers):
-    return read_catalog(load_catalog(RAW / catalog), workers, second_opinion=False)
-
-
 def cells(table):
     return {(cell.row, cell.column): squeeze(cell.text) for cell in table.cells if cell.text}
 
 
-def assert_reads_alike(catalog, path, workers):
+def assert_reads_alike(catalog, path, workers, bundled):
     edition = read_catalog(replace(load_catalog(RAW / catalog), source=path), workers, second_opinion=False)
-    for new, old in zip(edition, bundled(catalog, workers), strict=True):
+    for new, old in zip(edition, bundled(catalog), strict=True):
         assert values(new) == values(old), new.id
         assert not new.notices
 
 
 @pytest.mark.parametrize("catalog", CATALOGS)
-def test_every_bundled_cell_is_read_as_printed(catalog, workers):
+def test_every_bundled_cell_is_read_as_printed(catalog, bundled):
     expected = {table_id: body_cells(table) for table_id, table in printed_tables(catalog).items()}
-    assert {table.id: cells(table) for table in bundled(catalog, workers)} == expected
+    assert {table.id: cells(table) for table in bundled(catalog)} == expected
 
 
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize("catalog", CATALOGS)
-def test_another_typesetting_gives_the_same_values(catalog, style, workers, tmp_path):
+def test_another_typesetting_gives_the_same_values(catalog, style, workers, bundled, tmp_path):
     path = typeset(printed_tables(catalog).values(), tmp_path / "edition.pdf", STYLES[style])
-    assert_reads_alike(catalog, path, workers)
+    assert_reads_alike(catalog, path, workers, bundled)
 
 
-def test_a_catalogue_printed_by_a_browser_gives_the_same_values(workers, browser, tmp_path):
+def test_a_catalogue_printed_by_a_browser_gives_the_same_values(workers, bundled, browser, tmp_path):
     css = "td,th{border-bottom:.5pt solid;padding:2px 6px;text-align:center}body,table{font:7pt serif}"
     page = browser.new_page()
     page.set_content(as_html(printed_tables("clamp-ring-r").values(), css))
     margin = dict.fromkeys(("top", "bottom", "left", "right"), "15mm")
     page.pdf(path=tmp_path / "edition.pdf", format="A4", landscape=True, margin=margin, display_header_footer=True)
-    assert_reads_alike("clamp-ring-r", tmp_path / "edition.pdf", workers)
+    assert_reads_alike("clamp-ring-r", tmp_path / "edition.pdf", workers, bundled)

@@ -1,0 +1,181 @@
+"""`shaftbook add`: the draft runs as it is written, and means what the page means."""
+
+import csv
+from math import pi
+
+import pytest
+import yaml
+
+from shaftbook import calc
+from support.commands import contents, lines, refresh, run
+from support.printed import RAW
+from support.typeset import Style, typeset
+
+HEADERS = {
+    "english": "Part no.|d\nmm|D\nmm|B\nmm|Torque\nNm|Axial force\nkN|Shaft pressure\nN/mm²|Hub pressure\nN/mm²"
+    "|Screws\nQty|Screw\nsize|Tightening torque\nNm|Weight\nkg",
+    "japanese": "型式|軸径\nmm|外径\nmm|全幅\nmm|伝達トルク\nN・m|スラスト荷重\nkN|軸側面圧\nMPa|ハブ側面圧\nMPa"
+    "|ボルト本数|ボルトサイズ|締付トルク\nN・m|質量\nkg",
+    "german": "Bezeichnung|Welle d\nmm|Außendurchmesser D\nmm|Breite\nmm|Drehmoment\nNm|Axialkraft\nkN"
+    "|Flächenpressung Welle\nN/mm²|Flächenpressung Nabe\nN/mm²|Anzahl Schrauben|Gewinde|Anzugsmoment\nNm|Gewicht\nkg",
+}
+FIELDS = (
+    "shaft_mm outer_mm width_mm torque_nm thrust_n shaft_pressure_mpa hub_pressure_mpa bolt_count bolt_mm "
+    "tightening_torque_nm mass_kg"
+)
+
+
+def assemblies(series="ZX1", sizes=range(20, 80, 5)):
+    rows = []
+    for d in sizes:
+        bolts = 6 + d // 10
+        thrust, pressure = 5.0 * bolts, 5000 * bolts / (0.12 * pi * d * 17)
+        figures = (d, d + 27, 27.5, f"{thrust * d / 2:.0f}", thrust, round(pressure), round(pressure * d / (d + 27)))
+        rows.append([f"{series}-{d}x{d + 27}", *map(str, (*figures, bolts, "M8", 35, f"{d / 90:.2f}"))])
+    return rows
+
+
+def bearings():
+    sizes = [(10, 30, 9), (12, 32, 10), (15, 35, 11), (17, 40, 12), (20, 47, 14), (25, 52, 15), (30, 62, 16)]
+    sizes += [(35, 72, 17), (40, 80, 18), (45, 85, 19), (50, 90, 20), (55, 100, 21)]
+    rows = [
+        [
+            f"62{n:02}",
+            *map(str, (d, D, B)),
+            f"{D * B / 52:.1f}",
+            f"{D * B / 52 * 102:.0f}",
+            str(round(700_000 / D, -2))[:-2],
+        ]
+        for n, (d, D, B) in enumerate(sizes)
+    ]
+    head = [
+        "Designation",
+        "d (mm)",
+        "D (mm)",
+        "B (mm)",
+        "Dynamic load (kN)",
+        "Dynamic load (kgf)",
+        "Limiting speed (rpm)",
+    ]
+    return [head, *rows]
+
+
+def as_csv(rows, path, **options):
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, **options).writerows(rows)
+    return path
+
+
+def add(source, raw):
+    status, said = run("add", source, "--id", "maker", "--raw", raw)
+    assert status == 0, said
+    return (raw / "maker/catalog.yaml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("language", HEADERS)
+def test_locking_assemblies_get_their_fields_units_family_and_calculator(language, tmp_path):
+    body = assemblies()
+    body = [[text.replace(".", ",") for text in row] for row in body] if language == "german" else body
+    table = {"title": "ZX1", "head": [HEADERS[language].split("|")], "body": body}
+    add(typeset([table], tmp_path / "new.pdf", Style("rows", page=(842, 595), padding=1)), tmp_path / "raw")
+    status, report = refresh(tmp_path / "raw", tmp_path / "data")
+    assert status == 0, report
+    (part,) = lines(tmp_path / "data/locking_elements.csv", id="zx1-40x67", family="locking-assembly")
+    assert [float(part[name]) for name in FIELDS.split()] == [40, 67, 27.5, 1000, 50000, 195, 116, 10, 8, 35, 0.44]
+    assert calc.ring("ZX1-40x67", torque_nm=900, data=tmp_path / "data").results["torque_nm"] == 1000
+
+
+def test_series_under_one_header_become_tables_of_their_own_and_a_misprint_stays_a_finding(tmp_path):
+    head = [HEADERS["english"].split("|")]
+    first, second = assemblies("ZX1"), assemblies("ZX10", range(20, 200, 5))
+    second[30][4] = "91" + second[30][4][1:]
+    tables = [{"title": "Ratings", "head": head, "body": body} for body in (first, second)]
+    draft = yaml.safe_load(add(typeset(tables, tmp_path / "new.pdf", Style(page=(842, 400))), tmp_path / "raw"))
+    assert [table["find"] for table in draft["tables"].values()] == [{"key": "ZX1-"}, {"key": "ZX10-"}]
+    assert refresh(tmp_path / "raw", tmp_path / "data", "--allow-findings")[0] == 0
+    assert len(lines(tmp_path / "data/locking_elements.csv")) == len(first) + len(second)
+    assert [(f["key"], f["field"]) for f in lines(tmp_path / "data/findings.csv")] == [("ZX10-170x197", "torque_nm")]
+
+
+def test_an_unknown_family_gets_the_checks_that_its_figures_show(tmp_path):
+    rows = bearings()
+    draft = add(as_csv(rows, tmp_path / "bearings.csv"), tmp_path / "raw")
+    assert "family" not in yaml.safe_load(draft)["tables"]["bearings"]
+    assert refresh(tmp_path / "raw", tmp_path / "data")[0] == 0
+    assert lines(tmp_path / "data/maker/bearings.csv", designation="6204")[0]["dynamic_load_rating_n"] == "12700"
+    assert len(lines(tmp_path / "data/parts.csv")) == 12
+    rows[5][4] = "14.7"
+    as_csv(rows, tmp_path / "raw/maker/catalog.csv")
+    status, report = refresh(tmp_path / "raw", tmp_path / "data")
+    assert status == 1
+    assert "6204  dynamic_load_rating_n (page 1): prints '14.7', expected about 12.7" in report
+
+
+def test_a_relation_is_drafted_despite_the_row_that_breaks_it(tmp_path):
+    rows = bearings()
+    rows[8][5] = "2101"
+    add(as_csv(rows, tmp_path / "bearings.csv"), tmp_path / "raw")
+    status, report = refresh(tmp_path / "raw", tmp_path / "data")
+    assert (status, report.count("prints '")) == (1, 1)
+    assert "prints '2101', expected about 2395" in report  # 23.5 kN, as it is rounded
+
+
+def test_a_transposed_table_and_a_matrix_are_drafted_as_such(tmp_path):
+    sizes = (5, 6, 8, 10, 12)
+    across = {
+        "title": "Screws",
+        "head": [["Thread", *(f"M{size}" for size in sizes)]],
+        "body": [
+            [label, *(str(size * times) for size in sizes)]
+            for label, times in (("b mm", 4), ("k mm", 1), ("Mass g", 3))
+        ],
+    }
+    matrix = {
+        "title": "Hub diameters",
+        "head": [["Size", *map(str, range(200, 450, 50))]],
+        "body": [[f"KR-{d}", *(str(d + 60 - 3 * n) for n in range(5))] for d in range(20, 60, 5)],
+    }
+    draft = add(typeset([across, matrix], tmp_path / "new.pdf"), tmp_path / "raw")
+    assert "# unsure: a matrix" in draft
+    assert refresh(tmp_path / "raw", tmp_path / "data")[0] == 0
+    assert lines(tmp_path / "data/maker/screws.csv", bolt_mm="10")[0]["mass_kg"] == "0.03"
+    assert lines(tmp_path / "data/maker/kr.csv", designation="KR-30", heading="300")[0]["entry"] == "84"
+
+
+def test_what_the_page_does_not_tell_is_marked_and_not_taken_for_a_rating(tmp_path):
+    rows = [["Type", "d", "D", "Torque", "Gewicht kg"], *([f"K{d}", d, d + 9, f"1.{d}0", 2] for d in range(20, 26))]
+    draft = add(as_csv(rows, tmp_path / "new.csv", delimiter=";"), tmp_path / "raw")
+    assert "decimal: ','  # unsure" in draft
+    assert "field: torque}  # unsure: no unit was found" in draft
+    assert "family" not in yaml.safe_load(draft)["tables"]["k"]
+
+
+@pytest.mark.parametrize(("catalog", "parts"), [("fukuda-fkl", 85), ("ringfeder-rfn8006", 73), ("clamp-ring-r", 42)])
+def test_a_bundled_pdf_taken_as_new_gives_the_published_ratings(catalog, parts, tmp_path):
+    def ratings(folder, **wanted):
+        found = lines(folder / "locking_elements.csv", **wanted)
+        return [(part["outer_mm"], part["torque_nm"]) for part in found if "torque_nm" not in part["corrected"].split()]
+
+    add(RAW / catalog / "catalog.pdf", tmp_path / "raw")
+    assert refresh(tmp_path / "raw", tmp_path / "data", "--allow-findings")[0] == 0
+    drafted = ratings(tmp_path / "data")
+    assert len(drafted) == parts
+    assert set(ratings(RAW.parent / "curated/data", catalog=catalog)) <= set(drafted)
+
+
+def test_a_catalogue_that_exists_is_left_alone(tmp_path):
+    source = as_csv(bearings(), tmp_path / "bearings.csv")
+    add(source, tmp_path / "raw")
+    before = contents(tmp_path / "raw")
+    status, message = run("add", source, "--id", "maker", "--raw", tmp_path / "raw")
+    assert (status, contents(tmp_path / "raw")) == (2, before)
+    assert "For a new edition" in message
+
+
+@pytest.mark.parametrize(
+    ("rows", "name", "words"), [(bearings(), "../up", "an id names a folder"), ([["a"]], "x", "no table")]
+)
+def test_a_refused_file_or_id_leaves_no_folder(rows, name, words, tmp_path):
+    status, message = run("add", as_csv(rows, tmp_path / "new.csv"), "--id", name, "--raw", tmp_path / "raw")
+    assert (status, list(contents(tmp_path))) == (2, ["new.csv"])
+    assert words in message
