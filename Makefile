@@ -7,7 +7,7 @@ TYPES := build/types/shaftbook
 export BENCH_FILES ?= ../shared
 export SHAFTBOOK_CACHE ?= $(CURDIR)/build/cache
 
-.PHONY: all refresh extract validate site serve test lint bench pins help clean
+.PHONY: all refresh extract validate site serve test fuzz lint bench pins help clean
 .NOTPARALLEL:
 
 all: refresh site ## refresh the dataset and build the site (the default)
@@ -35,6 +35,9 @@ serve: site ## serve the site on port 8000 of this machine, or PORT=...
 
 test: $(READY) ## run the tests
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+fuzz: $(READY) ## try the cell and rule parsers on 30,000 new inputs for each property
+	HYPOTHESIS_PROFILE=long $(BIN)/pytest --numprocesses auto tests/extract/test_cell_parsing.py tests/validators/test_expressions.py
 
 # mypy cannot follow the package map in pyproject.toml, so it gets the installed layout as links.
 lint: $(READY) ## ruff on all code, mypy on the source

@@ -10,10 +10,15 @@ MAX_NAMES = 20
 
 def describe_changes(before: Dataset | None, after: Dataset) -> list[str]:
     try:
-        old = _parts(before) if before else {}
+        old, lengths = (_parts(before), _lengths(before)) if before else ({}, {})
     except InputError:  # a damaged dataset is being replaced, and has nothing to compare with
         return []
     new = _parts(after)
+    shorter = [
+        f"shorter  {name}: {lengths[name]} -> {now} records"
+        for name, now in _lengths(after).items()
+        if now < lengths.get(name, 0)
+    ]
     lowered, changed = [], []
     for part_id in (part_id for part_id in new if part_id in old):
         (was, _), (now, columns) = old[part_id], new[part_id]
@@ -27,7 +32,14 @@ def describe_changes(before: Dataset | None, after: Dataset) -> list[str]:
                 else:
                     changed.append(f"changed  {text}")
     removed, added = [name for name in old if name not in new], [name for name in new if name not in old]
-    return [*lowered, *_listed("removed", removed), *changed, *_listed("added  ", added)] if old else []
+    parts = [*lowered, *_listed("removed", removed), *changed, *_listed("added  ", added)] if old else []
+    return [*parts, *shorter]
+
+
+def _lengths(dataset: Dataset) -> dict[str, int]:
+    """Of the tables that give no parts."""
+    tables = ((f"{name}/{id_}", entry) for name, c in dataset.catalogs.items() for id_, entry in c["tables"].items())
+    return {name: len(dataset.texts(name)) for name, entry in tables if not entry["series"]}
 
 
 def _parts(dataset: Dataset) -> dict[str, tuple[Row, dict[str, str]]]:

@@ -94,6 +94,17 @@ class Workers:
             ) from None
         except CrashError:
             raise InputError(f"{what} crashed or ran out of memory. Open the file, and save it anew.") from None
+        except InputError:
+            raise
+        except OSError as error:
+            raise InputError(
+                f"{what} failed ({error.strerror or error}). Free space on the disk, and try again."
+            ) from error
+        except Exception as error:
+            raise InputError(
+                f"{what} failed ({type(error).__name__}: {error}). Open the file and save it anew; "
+                "if it then fails too, the fault is Shaftbook's."
+            ) from error
         finally:
             self._idle.put(process)
         return result

@@ -12,6 +12,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from shaftbook.limits import MAX_PDF_BYTES
+
 _PACKAGES = ("shaftbook", "shaftbook.extract", "shaftbook.validators", "shaftbook.curated", "shaftbook.calc")
 _LIBRARIES = ("pypdfium2", "pdfplumber", "camelot", "openpyxl", "rapidocr", "onnxruntime", "great_expectations")
 
@@ -21,8 +23,12 @@ def digest(*parts: object) -> str:
 
 
 def file_digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    """'' for what is unreadable or too large. Whatever reads it next says so."""
+    with suppress(OSError):
+        if path.is_file() and path.stat().st_size <= MAX_PDF_BYTES:
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
 
 
 def tree_digest(folder: Path, files: Iterable[Path]) -> str:
@@ -75,9 +81,9 @@ class Cache:
         text = json.dumps(value)
         with suppress(OSError):
             self.folder.mkdir(parents=True, exist_ok=True)
-            with tempfile.NamedTemporaryFile("w", encoding="utf-8", dir=self.folder, delete=False) as file:
-                file.write(f"{digest(text)}\n{text}")
-            Path(file.name).replace(self._path(self.folder, key))
+            with tempfile.TemporaryDirectory(dir=self.folder) as stage:
+                Path(stage, "entry").write_text(f"{digest(text)}\n{text}", encoding="utf-8")
+                Path(stage, "entry").replace(self._path(self.folder, key))
 
     @staticmethod
     def _path(folder: Path, key: tuple[object, ...]) -> Path:

@@ -12,6 +12,7 @@ from shaftbook.extract.workers import Workers
 from shaftbook.folders import BUNDLED_CATALOGS, catalog_folders, chosen_ids
 from shaftbook.records import BoundTable
 from shaftbook.spec.load import Catalog, load_catalog, load_family
+from shaftbook.validators.spec_faults import spec_faults
 
 
 @dataclass(frozen=True)
@@ -46,9 +47,11 @@ def read_catalogs(
                 tables += reading.result()
             except InputError as error:
                 faults.append(str(error))
-        if faults:
-            raise InputError("\n".join(faults))
-        return Reading(tables, [table for reference in references for table in reference.result()])
+        yardsticks = [table for reference in references for table in reference.result()]
+    faults += spec_faults(tables, yardsticks)
+    if faults:
+        raise InputError("\n".join(faults))
+    return Reading(tables, yardsticks)
 
 
 def _linked_catalogs(catalog: Catalog) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Puts a folder of output in place whole or not at all, and leaves alone what it did not write."""
 
 import ctypes
+import json
 import os
 import shutil
 import sys
@@ -10,6 +11,8 @@ from pathlib import Path
 
 from shaftbook.errors import InputError, writing
 
+MAX_CARRIED = 1000  # files; a folder with more of other people's is theirs, and is not swapped
+_MOVING = ".shaftbook-moving.json"
 _AT_CWD, _RENAME_EXCHANGE = -100, 2
 
 
@@ -68,24 +71,56 @@ def _put_in_place(stage: Path, out: Path, ours: set[str]) -> None:
         stage.rename(out)
         return
     new = files_in(stage)
-    present = files_in(out)
-    foreign = {name for name in present - ours if not name.startswith(f"{stage.name}/")}
+    present = {name for name in files_in(out) if not name.startswith(f"{stage.name}/")}
+    ours = (ours | _left_half_moved(out)) & present
+    foreign = present - ours
     for name in sorted(new):
-        if (out / name).is_dir() or (name in foreign and (out / name).read_bytes() != (stage / name).read_bytes()):
+        is_blocked = any(parent.as_posix() in foreign for parent in Path(name).parents) or (out / name).is_dir()
+        if is_blocked or (name in foreign and (out / name).read_bytes() != (stage / name).read_bytes()):
             raise InputError(f"{out / name}: Shaftbook did not write this file. Move it, or choose another --out.")
-    is_all_ours = not foreign - new and not any(path.is_dir() and not any(path.iterdir()) for path in out.rglob("*"))
-    if is_all_ours and stage.parent != out and not Path.cwd().is_relative_to(out):
-        shutil.copymode(out, stage)
+    may_swap = stage.parent != out and not Path.cwd().is_relative_to(out) and len(foreign) <= MAX_CARRIED
+    if may_swap and _carry_over(foreign - new, ours, out, stage):
         _swap(stage, out)
-        return
-    # Among other people's files, the finished ones move in one by one. The list of ours, at the top, goes last.
-    for name in sorted((ours & present) - new):
-        (out / name).unlink()
-        with suppress(OSError):
-            (out / name).parent.rmdir()
+    else:
+        _move_in(new, ours, stage, out)
+
+
+def _carry_over(foreign: set[str], ours: set[str], out: Path, stage: Path) -> bool:
+    """Gives other people's files a second name in the new folder, so that they are whole in both. False if it fails."""
+    our_folders = {parent for name in ours for parent in (out / name).parents}
+    try:
+        for folder in (path for path in (out, *out.rglob("*")) if path.is_dir() and not path.is_symlink()):
+            if folder not in our_folders or folder == out:
+                (stage / folder.relative_to(out)).mkdir(parents=True, exist_ok=True)
+                shutil.copymode(folder, stage / folder.relative_to(out))
+        for name in foreign:
+            (stage / name).parent.mkdir(parents=True, exist_ok=True)
+            os.link(out / name, stage / name, follow_symlinks=False)
+    except (OSError, NotImplementedError):
+        return False
+    return True
+
+
+def _move_in(new: set[str], ours: set[str], stage: Path, out: Path) -> None:
+    """Where the folder itself must stay, the finished files move in one by one. Their list, at the top, goes last."""
+    (stage / _MOVING).write_text(json.dumps(sorted(new | ours)), encoding="utf-8")
+    (stage / _MOVING).replace(out / _MOVING)
     for name in sorted(new, key=lambda name: (name.endswith(".json") and "/" not in name, name)):
         (out / name).parent.mkdir(parents=True, exist_ok=True)
         (stage / name).replace(out / name)
+    for name in sorted(ours - new - {_MOVING}):
+        (out / name).unlink()
+        with suppress(OSError):
+            (out / name).parent.rmdir()
+    (out / _MOVING).unlink()
+
+
+def _left_half_moved(out: Path) -> set[str]:
+    """The files of a run that was killed while it moved them in."""
+    try:
+        return {_MOVING, *json.loads((out / _MOVING).read_text(encoding="utf-8"))}
+    except (OSError, ValueError, TypeError):
+        return set()
 
 
 def _swap(stage: Path, out: Path) -> None:

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 
 import yaml
@@ -26,20 +27,23 @@ MANIFEST = ".shaftbook-files.json"
 def build_site(data: Path, raw: Path, out: Path) -> int:
     """Returns the number of pages."""
     library = open_library(data)
-    with publishing(out, _written_before) as stage, tempfile.TemporaryDirectory() as temporary:
+    with publishing(out, _written_before) as stage, tempfile.TemporaryDirectory() as temporary, ExitStack() as running:
         work = Path(temporary)
         content = Content(library, Cropper(library.dataset, raw, work / "crops"))
         count, builds = 0, []
         for language in LANGUAGES:
             count += PageWriter(content, language, work / language / "docs").write_all()
-            builds.append(_start_mkdocs(work / language, language))
+            builds.append(running.enter_context(_start_mkdocs(work / language, language)))
+            running.callback(builds[-1].kill)
         write_bundle(library, stage / "app")
         write_downloads(library.dataset, stage / "data")
         shutil.move(work / "crops", stage / "crops")
         for language, build in zip(LANGUAGES, builds, strict=True):
             log, _ = build.communicate()
             if build.returncode:
-                raise InputError(f"mkdocs could not build the site, and {out} is as it was. It says:\n{log[-2000:]}")
+                raise InputError(
+                    f"mkdocs could not build the site, and {out} is as it was. It says: {_last_words(log)}"
+                )
             folder = stage if language == "en" else stage / language
             shutil.copytree(
                 work / language / "site",
@@ -49,6 +53,12 @@ def build_site(data: Path, raw: Path, out: Path) -> int:
             )
         (stage / MANIFEST).write_text(json.dumps(sorted(files_in(stage))), encoding="utf-8")
     return count
+
+
+def _last_words(log: str) -> str:
+    """Without its traceback."""
+    lines = [line for line in log.splitlines() if line[:1].strip() and not line.startswith(("INFO", "Traceback"))]
+    return " ".join(lines[-3:])[-600:]
 
 
 def _written_before(out: Path) -> set[str]:
@@ -70,5 +80,11 @@ def _start_mkdocs(folder: Path, language: str) -> subprocess.Popen[str]:
     command = [sys.executable, "-P", "-X", "utf8", "-m", "mkdocs", "build", "--strict"]
     environment = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
     return subprocess.Popen(
-        command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+        command,
+        cwd=folder,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
     )

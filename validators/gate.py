@@ -12,6 +12,7 @@ from typing import Any
 
 import pandas as pd
 
+from shaftbook.errors import writing
 from shaftbook.spreadsheet import inert
 from shaftbook.validators.checks import AnyCheck, Check, Values
 from shaftbook.validators.structure import RULES, CellFacts
@@ -92,12 +93,13 @@ def run_gate(suites: list[Suite]) -> Failures:
 
 def export_suites(suites: list[Suite], folder: Path) -> None:
     """Each suite as JSON, with the batch that it judges as CSV."""
-    folder.mkdir(parents=True, exist_ok=True)
     for suite in suites:
         text = json.dumps(_as_gx(suite).to_json_dict(), indent=1, ensure_ascii=False)
-        (folder / f"{suite.name}.json").write_text(text + "\n", encoding="utf-8")
         batch = suite.batch.map(lambda value: inert(value) if isinstance(value, str) else value)
-        batch.to_csv(folder / f"{suite.name}.csv", index=False, encoding="utf-8")
+        with writing(folder):
+            folder.mkdir(parents=True, exist_ok=True)
+            (folder / f"{suite.name}.json").write_text(text + "\n", encoding="utf-8")
+            batch.to_csv(folder / f"{suite.name}.csv", index=False, encoding="utf-8")
 
 
 def _as_gx(suite: Suite) -> Any:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from shaftbook.extract.binding.forms import is_blank, match_form
 from shaftbook.extract.binding.headers import Header, Match
-from shaftbook.extract.layout.phrases import is_number
+from shaftbook.extract.cell_text import is_number
 from shaftbook.fields import Field
 from shaftbook.grid import Cell, Table, enclosing
 from shaftbook.spec.catalog import TableSpec

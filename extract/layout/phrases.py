@@ -1,12 +1,12 @@
 """From runs of glyphs to phrases (words that belong together) and lines of phrases."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
+from shaftbook.extract.cell_text import is_figure, is_number, shape_of
 from shaftbook.extract.layout.rulings import Rulings
 from shaftbook.extract.layout.scripts import attach_scripts
 from shaftbook.extract.marks import Run
@@ -20,23 +20,6 @@ LINK_GAP = 0.7  # beside a sign that cannot begin or end a cell
 SAME_BASELINE = 0.3
 
 _LINKS = "・×～〜=≤≥≦≧"
-_NUMBER = re.compile(r"[-+−–±]*\d[\d.,' ]*[⁰¹²³⁴-⁹⁽⁾*※]*|[-–—−―ー－]")
-_WORDS = re.compile(r"[^\W\d_A-Z]{4,}|[\u3040-\u30fa\u4e00-\u9fff]{2,}")
-
-
-def is_number(text: str) -> bool:
-    """A bare number, or the dash that stands for none."""
-    return bool(_NUMBER.fullmatch(text))
-
-
-def is_figure(text: str) -> bool:
-    """A number, or a code such as M10 or 20 × 47: what fills a table's body rather than its header."""
-    return is_number(text) or (any(c.isdecimal() for c in text) and not _WORDS.search(text))
-
-
-def shape_of(text: str) -> str:
-    """What the keys of one table share: CL 90 and CL100 are both CL9."""
-    return re.sub(r"\d+([.,]\d+)*", "9", "".join(text.split()))
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shaftbook.extract.layout.phrases import is_figure, is_number
+from shaftbook.extract.cell_text import is_figure, is_number
 from shaftbook.extract.scan.words import Reading
 from shaftbook.grid import Box, Cell, Table
 from shaftbook.text import squeeze

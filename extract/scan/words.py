@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 
-from shaftbook.extract.layout.phrases import is_number
+from shaftbook.extract.cell_text import is_number
 from shaftbook.extract.marks import Run
 from shaftbook.extract.scan.blots import Blots, Snippet
 from shaftbook.extract.scan.likeness import Likeness

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from shaftbook.extract.layout.phrases import is_figure, is_number, shape_of
+from shaftbook.extract.cell_text import is_figure, is_number, shape_of
 from shaftbook.extract.layout.tables import CAPTION_LINES
 from shaftbook.extract.sheets.cells import cells_of
 from shaftbook.extract.sheets.sheet import Row, Sheet

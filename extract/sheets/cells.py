@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from shaftbook.extract.layout.phrases import is_number, shape_of
+from shaftbook.extract.cell_text import is_number, shape_of
 from shaftbook.extract.sheets.sheet import Row, Sheet
 from shaftbook.grid import Box, Cell
 

@@ -206,7 +206,7 @@ class ColumnDrafter:
         )
         first = self._own(column, suffix) if term is None else term.field
         if term and term.title:
-            self.draft.own_fields[first] = {"title": term.title.model_dump()}
+            self.draft.own_fields[first] = {"title": term.title.model_dump(), "unsafe": term.unsafe}
         others = [other for other in column.label.units[1:] if unit and other.quantity == unit.quantity]
         if column.shapes[0] == ("", "(", ")") and others and unit == unit_of(first):  # the same figure in another unit
             twin = f"{first.rpartition('_')[0]}_{others[0].suffix}"

@@ -11,7 +11,7 @@ from shaftbook.drafting.draft import Draft, Entry, Keys, TableDraft, slug
 from shaftbook.drafting.vocabulary import Label
 from shaftbook.extract.binding.body import on_its_side
 from shaftbook.extract.binding.headers import Header
-from shaftbook.extract.layout.phrases import is_figure, is_number
+from shaftbook.extract.cell_text import is_figure, is_number
 from shaftbook.grid import Cell, Table
 from shaftbook.spec.catalog import placeholders
 from shaftbook.text import fold, squeeze

@@ -20,6 +20,7 @@ _MASS_WORDS = re.compile("mass|weight|gewicht|質量|重量")
 class Term(Model):
     field: str
     title: Title | None = None
+    unsafe: str = ""
     words: Texts = ()
     also: Texts = ()
     unless: Texts = ()

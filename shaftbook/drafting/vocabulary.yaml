@@ -5,7 +5,7 @@
 #   symbols  or one of them stands alone in the column's own label, in this case
 #   sure     false where makers use the symbols in more than one sense
 #   rings_only  true where they mean this only in a table of locking elements
-#   title    for a field that shaftbook/fields.csv lacks
+#   title, unsafe  for a field that shaftbook/fields.csv lacks
 - field: designation
   words: [designation, part no, part number, partno, model, order code, order no, ordering, article, catalog no, type,
           形番, 型番, 型式, 形式, 品番, 呼び番号, 型號, 型号, bezeichnung, kurzzeichen, bestell, artikel, typ]
@@ -22,10 +22,12 @@
 - {field: clamp_force_n, words: [clamping force, 締付力, 加圧力, spannkraft], unless: [bolt, screw, ボルト]}
 - field: static_load_rating_n
   title: {en: Static load rating, ja: 基本静定格荷重}
+  unsafe: high
   words: [static, 静定格, statisch, stat.]
   symbols: [C0, C0r, Co, Cor]
 - field: dynamic_load_rating_n
   title: {en: Dynamic load rating, ja: 基本動定格荷重}
+  unsafe: high
   words: [dynamic, 動定格, dynamisch, dyn.]
   symbols: [C, Cr]
 - field: thrust_n

@@ -183,12 +183,12 @@ def test_a_decimal_mark_that_cannot_be_told_must_be_stated(read, rings):
     assert values(read(rings, spec_edit=("tables:", 'decimal: "."\ntables:')))[-1]["torque_nm"] == 2812
 
 
-def test_a_pdf_without_text_is_called_a_scan(read, rings):
-    with pytest.raises(InputError, match="has no text"):
+def test_a_blank_pdf_holds_none_of_the_tables(read, rings):
+    with pytest.raises(InputError, match="none of the spec's tables is in it"):
         read(rings, edit=Pdf().save)
 
 
-def test_the_manuals_example_reads_its_series_and_no_other(read):
+def test_a_spec_reads_its_series_and_no_other_under_the_same_header(read):
     """The layout is that of SKF's catalogue; the figures are made up."""
     head = [
         "Dimensions|<|<|<|<|Performance|<|Pressure|<|Clamp screws|<|<|Weight|Designation",
@@ -202,7 +202,7 @@ def test_the_manuals_example_reads_its_series_and_no_other(read):
         rows = [line.format(d=d, D=d + 30, Mt=torque, name=name) for d, torque in spaced.items()]
         return {"title": name, "head": [row.split("|") for row in head], "body": [row.split("|") for row in rows]}
 
-    spec = (ROOT / "docs/examples/skf-fx/catalog.yaml").read_text(encoding="utf-8")
+    spec = (ROOT / "tests/data/series.yaml").read_text(encoding="utf-8")
     table = read(series("FX10"), series("FX20"), spec=spec, style=Style("none", align="left"), second_opinion=True)
     records = values(table)
     assert [record["designation"] for record in records] == [f"PHFFX10-{d}X{d + 30}" for d in range(40, 70, 5)]

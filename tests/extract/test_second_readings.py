@@ -78,7 +78,9 @@ def test_a_misread_figure_carries_the_doubt_into_the_bound_table(read, rings, mo
 
     monkeypatch.setattr("shaftbook.extract.catalog.read_pages", misreading)
     table = read(rings, second_opinion=True)
-    assert [(cell.text, cell.doubt) for cell in table.cells if cell.doubt] == [("1,300", "pdfplumber reads '1,800'")]
+    assert [(cell.text, cell.doubt) for cell in table.cells if cell.doubt] == [
+        ("1,300", "pdfplumber reads '1,800' here")
+    ]
 
 
 @pytest.mark.parametrize("page", ["cropped", "turned-90", "turned-270-cropped"])

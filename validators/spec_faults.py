@@ -1,0 +1,23 @@
+"""The faults in rules and errata that show only once the tables are read."""
+
+from collections.abc import Iterator
+
+from shaftbook.errors import InputError
+from shaftbook.records import BoundTable
+from shaftbook.validators.errata import match_errata
+from shaftbook.validators.relations import table_rules
+
+
+def spec_faults(tables: list[BoundTable], references: list[BoundTable]) -> Iterator[str]:
+    """The first of each table's rules, and of each catalogue's errata."""
+    known = {table.name: table for table in (*references, *tables) if not table.missing}
+    for table in tables:
+        try:
+            table_rules(table, known)
+        except InputError as error:
+            yield str(error)
+    for catalog in dict.fromkeys(table.catalog for table in tables):
+        try:
+            match_errata([table for table in tables if table.catalog is catalog])
+        except InputError as error:
+            yield str(error)
