@@ -53,7 +53,7 @@ bench: $(READY) ## measure reading, speed, memory and error finding; ONLY=name t
 
 pins: ## pin the newest versions that pyproject.toml allows
 	rm -rf build/pins && $(PYTHON) -m venv build/pins && build/pins/bin/python -m pip install --quiet ".[ocr,dev]"
-	build/pins/bin/python -m pip list --format freeze --exclude shaftbook --exclude pip --exclude setuptools > requirements.txt
+	build/pins/bin/python -m pip list --format freeze --exclude shaftbook --exclude pip > requirements.txt
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  %-10s %s\n", $$1, $$2 }' Makefile

@@ -1,3 +1,5 @@
+import re
+import unicodedata
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -115,3 +117,16 @@ def test_a_parsed_number_keeps_every_printed_digit(text, mark):
     if number is not None:
         decimals = len(text.partition(mark)[2])
         assert abs(number) == Decimal("".join(filter(str.isdigit, text))).scaleb(-decimals)
+
+
+SIGNS = "0123456789.,+-−–' \n\u2009()/×xM~*※¹²⁰⁾₂①½％０９．٣۵"
+FORMS = (TORQUE, "{torque_nm} ({torque_kgfm})", "{bolt_count} × M{bolt_mm}", "{shaft_from_mm}~{shaft_up_to_mm}")
+
+
+@given(text=st.text(SIGNS, max_size=14) | st.text(max_size=8), form=st.sampled_from(FORMS), mark=st.sampled_from(".,"))
+def test_any_text_is_unreadable_or_gives_figures_made_of_digits_that_stand_together(text, form, mark):
+    figures = parse(text, form, mark)
+    plain_digits = re.sub(r"(?<=\d)[\s.,'’′‘`．，＇｀\u200b\ufeff]+(?=\d)", "", text)
+    runs = [unicodedata.normalize("NFKC", run).strip("0") for run in re.findall(r"\d+", plain_digits)]
+    for figure in [] if figures == UNREADABLE else filter(None, figures):
+        assert f"{Decimal(repr(abs(figure))):f}".replace(".", "").strip("0") in runs
