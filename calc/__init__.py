@@ -67,22 +67,22 @@ def find_part(name: str, *, data: Data = None) -> Part:
     return open_library(data).part(name)
 
 
-def ring(part: str, *, data: Data = None, **inputs: Unpack[RingInputs]) -> Sheet:
+def ring(part: str | Part, *, data: Data = None, **inputs: Unpack[RingInputs]) -> Sheet:
     """The whole joint of a locking element: capacity, bolts, flange, hub and shaft."""
     return _calculate("ring", part, data, inputs)
 
 
-def hub(part: str, *, data: Data = None, **inputs: Unpack[HubInputs]) -> Sheet:
+def hub(part: str | Part, *, data: Data = None, **inputs: Unpack[HubInputs]) -> Sheet:
     """The hub alone, by the part's own maker's rule."""
     return _calculate("hub", part, data, inputs)
 
 
-def flange(part: str, *, data: Data = None, **inputs: Unpack[FlangeInputs]) -> Sheet:
+def flange(part: str | Part, *, data: Data = None, **inputs: Unpack[FlangeInputs]) -> Sheet:
     """The pressure flange of a ring pair."""
     return _calculate("flange", part, data, inputs)
 
 
-def coupling(part: str, *, data: Data = None, **inputs: Unpack[CouplingInputs]) -> Sheet:
+def coupling(part: str | Part, *, data: Data = None, **inputs: Unpack[CouplingInputs]) -> Sheet:
     """A flange coupling under a duty."""
     return _calculate("coupling", part, data, inputs)
 
@@ -113,7 +113,7 @@ def select_coupling(*, data: Data = None, **inputs: Unpack[CouplingSelectionInpu
     return selection.select_coupling(library.parts, values, library.all_tables)
 
 
-def equivalents(part: str, *, data: Data = None) -> list[Equivalent]:
+def equivalents(part: str | Part, *, data: Data = None) -> list[Equivalent]:
     """The parts of other series that fit in this one's place."""
     library = open_library(data)
     return find_equivalents(library.parts)[library.part(part).id]

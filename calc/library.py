@@ -60,10 +60,14 @@ class Library:
     def parts(self) -> list[Part]:
         return [self._part(row) for row in self.rows.values()]
 
-    def part(self, name: str) -> Part:
+    def part(self, name: str | Part) -> Part:
         """By its id, or any printed spelling of its name."""
+        name = name.id if isinstance(name, Part) else name
         if name in self.rows:
             return self._part(self.rows[name])
+        named = [row for row in self.rows.values() if row["name"] == name]
+        if len(named) == 1:
+            return self._part(named[0])
         wanted = spelling(name)
         found = [part_id for part_id, spellings in self._spellings.items() if wanted in spellings]
         if len(found) == 1 and not re.fullmatch(r"[\d.x]+", wanted):

@@ -40,7 +40,7 @@ def design_rated(part: Part, inputs: Inputs, tables: Tables) -> Sheet:
         sheet.require(
             "torque", "required_torque_nm", required, torque, Note("more_units" if rings < most else "larger_part", {})
         )
-    if not part.has("shaft_pressure_mpa") or not part.has("hub_pressure_mpa"):
+    if not part.has("hub_pressure_mpa"):
         sheet.warn("no_pressures")
     else:
         _size_walls(sheet, part, inputs, tables, rings)
@@ -120,11 +120,16 @@ def _torque(sheet: Sheet, part: Part, rings: int, share: float) -> float:
 
 
 def _size_walls(sheet: Sheet, part: Part, inputs: Inputs, tables: Tables, rings: int) -> None:
-    on_shaft = sheet.state("shaft_pressure_mpa", "catalogue", sheet.read(part, "shaft_pressure_mpa"))
+    if part.has("shaft_pressure_mpa"):
+        sheet.state("shaft_pressure_mpa", "catalogue", sheet.read(part, "shaft_pressure_mpa"))
     on_hub = sheet.state("hub_pressure_mpa", "catalogue", sheet.read(part, "hub_pressure_mpa"))
     radial, width = inputs.get("radial_load_n", 0), contact_width(part)
     on_hub = with_radial_load(sheet, radial, "hub", part.figure("outer_mm"), width, on_hub)
     hub = size_printed_hub(sheet, part, inputs, tables, on_hub, rings)
+    if not part.has("shaft_pressure_mpa"):
+        sheet.warn("no_shaft_pressure")
+        return
+    on_shaft = part.figure("shaft_pressure_mpa")
     size, bore = part.figure("shaft_mm"), inputs.get("shaft_bore_mm")
     strength = yield_strength(sheet, inputs, tables, "shaft")
     if part.family == "clamp-ring":  # its maker gives no rule for a hollow shaft, so Ringfeder's is used

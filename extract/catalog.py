@@ -36,7 +36,7 @@ def read_catalog(
     if located.faults and not (allow_missing and located.fits):
         raise InputError(_not_found(catalog, located, unread))
     doubts = dict(doubt for opinion in opinions for doubt in opinion.doubts)
-    found = {table.id: table for table in assemble(catalog, located.fits, doubts)}
+    found = {t.id: t.with_notices(located.notes.get(t.id, ())) for t in assemble(catalog, located.fits, doubts)}
     found |= {name: BoundTable(catalog, name, (), (), (), missing=fault) for name, fault in located.faults.items()}
     first, *others = (found[name] for name in catalog.spec.tables)
     notices = (*(failure for opinion in opinions for failure in opinion.failures), *filter(None, [unread]))

@@ -22,5 +22,7 @@ def suggestion(name: str, known: Iterable[str], count: int = 1) -> str:
     """' Did you mean x?' for the known names nearest to a wrong one, or nothing when none is near."""
     from difflib import get_close_matches
 
-    nearest = get_close_matches(name, sorted(known), n=count, cutoff=0.5)
+    names = sorted(known)
+    nearest = [other for other in names if other.lower() == name.lower()][:count]
+    nearest = nearest or get_close_matches(name, names, n=count, cutoff=0.5)
     return f" Did you mean {' or '.join(nearest)}?" if nearest else ""

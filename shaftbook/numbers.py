@@ -6,6 +6,8 @@ from decimal import Decimal
 
 NUMBER = r"[-+]?(?:\d{1,3}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*|[.,]\d+)"
 """Anything that may be a number under either mark, in folded text."""
+FRACTION = r'(?:(\d{1,3})[- ])?(\d{1,2})/(2|4|8|16|32|64)"?'
+"""Of an inch."""
 MAX_DIGITS = 15
 
 _FORMS = {

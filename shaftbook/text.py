@@ -30,7 +30,8 @@ _FOOTNOTE = re.compile(
 )
 # Normalising makes plain digits of raised, lowered and circled ones, which would then join the number beside them.
 _ODD_DIGIT = f"[{_RAISED}₀-₉①-⑳⓪]"
-_DIGITS_MEET = re.compile(rf"(?<=\d)(?={_ODD_DIGIT})|(?<={_ODD_DIGIT})(?=\d)|^(?=[{_RAISED}])")
+# They stay plain only as the index or power of a word, or as the number of a label.
+_ODD_DIGITS = re.compile(rf"(?P<word>[^\W\d{_ODD_DIGIT[1:-1]}] ?⁻?|\))?(?:[₀-₉][.,](?=[₀-₉])|{_ODD_DIGIT})+")
 _BOMS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
 
 
@@ -42,8 +43,18 @@ def fold(text: str) -> str:
     '20 x 47'
     """
     if not text.isascii() or "*" in text:
-        text = _DIGITS_MEET.sub("^", _FOOTNOTE.sub(_footnote_gap, text))
+        text = _ODD_DIGITS.sub(_set_off, _FOOTNOTE.sub(_footnote_gap, text))
     return unicodedata.normalize("NFKC", text.translate(_SAME)).translate(_SAME).strip()
+
+
+def _set_off(digits: re.Match[str]) -> str:
+    after = digits.string[digits.end() :]
+    is_label = not digits.start() and digits[0][0] >= "①" and after.lstrip()[:1].isalpha()
+    return (
+        "^" * (not digits["word"] and not is_label)
+        + digits[0]
+        + "^" * bool(re.match(r"[\s.,']?\d", after) and not after[0].isspace())
+    )
 
 
 def _footnote_gap(mark: re.Match[str]) -> str:
@@ -65,7 +76,7 @@ def read_text(path: Path) -> str:
     except OSError as error:
         raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path and its permissions.") from error
     marked = [encoding for mark, encoding in _BOMS if data.startswith(mark)]
-    if not marked and b"\0" in data[:200]:
+    if not marked and data[:200].count(0) > 2:
         marked = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
     for encoding in marked or ("utf-8", "cp932", "cp1252"):
         try:
@@ -78,8 +89,9 @@ def read_text(path: Path) -> str:
 
 
 def _is_credible(text: str, encoding: str) -> bool:
-    """Either code page decodes much of the other. Japanese comes in runs, and Western accents and signs do not."""
+    """Either code page decodes much of the other. Real Japanese has few of the rare kanji and half-width kana."""
     if encoding == "cp932":
-        is_common = all(character.encode("cp932", "replace")[0] < 0xA0 for character in set(text))
-        return is_common or bool(re.search("[ぁ-ヿ一-鿿]{2}|[ｦ-ﾟ]{4}", text))
+        leads = [character.encode("cp932", "replace")[0] for character in text[:100_000] if not character.isascii()]
+        is_half_width = max(leads, default=0) < 0xE0 and bool(re.search("[ｦ-ﾟ]{4}", text))
+        return is_half_width or 2 * sum(lead < 0xA0 for lead in leads) >= len(leads)
     return encoding != "cp1252" or not re.search(r"[^\x00-\x7f]{5}|[ÃÂ][^\x00-\x7f]|[\x00-\x08]", text)

@@ -133,7 +133,7 @@ def structure_findings(failures: list[tuple[str, CellFacts]]) -> list[Finding]:
         cell, spec = fact.cell, fact.cell.spec
         if rule == "unique-key" and first_with_key.setdefault(f"{fact.table.name}{fact.record_key}", fact) is fact:
             continue
-        forms = " or ".join(f"'{form}'" for form in spec.forms) if spec else "its heading's form"
+        forms = " or ".join(f"'{form}'" for form in spec.cell or spec.forms[:1]) if spec else "its heading's form"
         mark = "comma" if fact.table.mark == "," else "point"
         message = {
             "readable": f"it cannot be read as {forms}, in a table with a decimal {mark}",

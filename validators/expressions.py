@@ -15,8 +15,8 @@ from shaftbook.validators.functions import FUNCTIONS
 
 MAX_LENGTH = 600  # characters
 MAX_DEPTH = 40
-UNDEFINED = (ArithmeticError, ValueError, TypeError)
-"""What a formula raises for figures on which it has no value."""
+UNDEFINED = (ArithmeticError, ValueError, TypeError, AttributeError)
+"""What a formula raises for figures on which it has no value, or for a number where it takes text."""
 
 _SIGNS: dict[type[ast.cmpop], str] = {ast.Eq: "==", ast.LtE: "<=", ast.GtE: ">=", ast.Lt: "<", ast.Gt: ">"}
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)

@@ -84,6 +84,9 @@ def review(tables: list[BoundTable], references: list[BoundTable]) -> Review:
     findings.sort(key=lambda f: (order[f.table], (f.cell.row, f.cell.column) if f.cell else (0, 0), f.rule))
     notices = [f"{table.name}: {notice}" for table in tables for notice in table.notices]
     notices += [
+        f"{t.name}: the spec skips its family's checks {', '.join(t.spec.skip)}." for t in tables if t.spec.skip
+    ]
+    notices += [
         f"{name}: '{rule}' did not run, for want of {other}." for (name, rule), other in case.model.skipped.items()
     ]
     tallies = _tallies(as_printed, failed_as_printed or failures.checks, findings)

@@ -16,6 +16,7 @@ from shaftbook.text import fold, squeeze
 MAX_HEADER_ROWS = 12
 MIN_READABLE = 0.6  # share of a row's filled cells that must fit their forms for the body to start there
 KEY_MARKS = "()*※†#●○◎△ "  # flag a size that is special or not preferred
+DITTOS = ("〃", "同上", "″", '"', "ditto")
 MIN_KEYED = 0.5  # share of the rows whose key must fit its form for the table to be the one meant
 
 
@@ -49,7 +50,7 @@ def fit_table(table: Table, spec: TableSpec, fields: Mapping[str, Field]) -> Fit
         if not faults and rows and _starts_body(rows[0], fit, spec, fields):
             return _with_body(fit, spec, fields)
         attempts.append(fit if faults else replace(fit, faults=["no row under its header fits the spec's forms"]))
-    return min(attempts, key=lambda fit: (-len(fit.matches), len(fit.faults)))
+    return min(attempts, key=lambda fit: (-len(fit.matches), not fit.has_other_unit, len(fit.faults)))
 
 
 def on_its_side(table: Table) -> Table:
@@ -105,8 +106,18 @@ def _holds_figures(match: Match, fields: Mapping[str, Field]) -> bool:
     return any(fields[name].kind != "text" for name in match.spec.fields)
 
 
+def without_dittos(rows: list[list[Cell]]) -> list[list[Cell]]:
+    """A ditto mark is the cell above it, as if merged down."""
+    whole = [list(row) for row in rows[:1]]
+    for row in rows[1:]:
+        whole.append(
+            [above if cell.text.strip() in DITTOS else cell for cell, above in zip(row, whole[-1], strict=True)]
+        )
+    return whole
+
+
 def _with_body(fit: Fit, spec: TableSpec, fields: Mapping[str, Field]) -> Fit:
-    rows = [list(row) for row in fit.rows]
+    rows = without_dittos(fit.rows)
     keys = [match for match in fit.matches if spec.is_key(match.spec)]
     for match in fit.matches:
         if match.spec.merges == "left":

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from shaftbook.fields import Field
-from shaftbook.numbers import NUMBER
+from shaftbook.numbers import FRACTION, NUMBER
 from shaftbook.spec.catalog import PLACEHOLDER
 from shaftbook.text import fold, squeeze
 
@@ -47,7 +47,15 @@ def match_form(text: str, forms: tuple[str, ...], fields: Mapping[str, Field]) -
         if found := _compiled(form, tuple(fields[name] for name in names)).fullmatch(folded):
             is_free_text = len(names) == 1 and form == f"{{{names[0]}}}" and _is_free(fields[names[0]])
             return {names[0]: one_line(text)} if is_free_text else dict(zip(names, found.groups(), strict=True))
-    return None
+    return _inches(folded, forms)
+
+
+def _inches(text: str, forms: tuple[str, ...]) -> dict[str, str] | None:
+    """A fraction in a column of inches. With six decimals it cannot be taken for thousands."""
+    found = re.fullmatch(FRACTION, text) if forms and f"{forms[0]}in" in forms else None
+    if found is None or int(found[2]) >= int(found[3]):
+        return None
+    return {forms[0][1:-1]: f"{int(found[1] or 0) + int(found[2]) / int(found[3]):.6f}"}
 
 
 def _is_free(field: Field) -> bool:
@@ -67,6 +75,14 @@ def _compiled(form: str, fields: tuple[Field, ...]) -> re.Pattern[str]:
         apart = literal.isspace() and index < len(fields)
         pattern += rf"\s*({value})" + (r"\s+" if apart else rf"\s*{_literal(literal)}")
     return re.compile(pattern, re.DOTALL)
+
+
+def _any_case(text: str) -> str:
+    """Case tells symbols apart, but a word is the same in capitals."""
+    parts = re.split(r"([^\W\d_]{4,})", fold(text))
+    return r"\s*".join(
+        f"(?i:{_literal(part)})" if at % 2 else _literal(part) for at, part in enumerate(parts) if part.strip()
+    )
 
 
 def _look_alike(text: str, reach: int) -> str:
@@ -90,4 +106,4 @@ def word_pattern(words: str, reach: int = EXACT) -> re.Pattern[str]:
     squeezed = squeeze(words)
     before = rf"(?<![{_LETTER}/])(?<!\d\.)" if re.match(f"[{_LETTER}]", squeezed) else ""
     after = rf"(?![{_LETTER}'/](?<!m(?=m\b))|\.\d)" if re.search(f"[{_LETTER}]$", squeezed) else ""
-    return re.compile(before + (_look_alike(words, reach) if reach else _literal(words)) + after)
+    return re.compile(before + (_look_alike(words, reach) if reach else _any_case(words)) + after)

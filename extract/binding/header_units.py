@@ -13,7 +13,8 @@ from shaftbook.units import BY_SPELLING, Unit, unit_of
 
 _WORD = re.compile(r"(?<![A-Za-z])(?<!\.\d)[A-Za-zμ][A-Za-z·./-]*[23]?")
 _POWER = re.compile(r"(?<![\d.,])10(⁻?[⁰¹²³⁴-⁹]++)(?!⁾)")
-_ROUND_FACTOR = re.compile(r"(?<!\d)(?<!\d )[×x] ?(1,?00+)(?![\d.,])")
+# ×1000 or ×0.1, and a power of ten that opens the unit's brackets, as in (10 N·m).
+_ROUND_FACTOR = re.compile(r"(?:(?<!\d)(?<!\d )[×x] ?|[(\[](?=[\d.,]+ ?(?:k?N|kgf|rpm)))(1,?0+|0\.0*1)(?![\d.,])")
 
 
 def unit_fault(column: Column, labels: list[Cell]) -> str:

@@ -19,13 +19,15 @@ class Located:
     fits: dict[str, list[Fit]] = field(default_factory=dict)
     """For each table that was found, its pieces in order."""
     faults: dict[str, str] = field(default_factory=dict)
+    notes: dict[str, tuple[str, ...]] = field(default_factory=dict)
     least_rows: dict[str, float] = field(default_factory=dict)
     """The rows that another reader's grid needs to stand in for a table with a fault. Infinite if none may."""
 
     def miss(self, table_id: str, tried: list[Fit], spec: TableSpec) -> None:
         if not tried:
             labels = ", ".join(repr(column.label) for column in spec.columns[:4])
-            self.faults[table_id] = f"no table has the header words {labels}"
+            keyed = f" and '{spec.find.key}' in its rows" * bool(spec.find.key)
+            self.faults[table_id] = f"no table has the header words {labels}{keyed}"
             return
         nearest = min(tried, key=lambda fit: (not _has_title(fit, spec), -len(fit.matches), len(fit.faults)))
         self.faults[table_id] = _why_not(nearest)
@@ -36,14 +38,14 @@ class Located:
 
 def may_hold(text: str, *specs: TableSpec) -> bool:
     """A quick test, on text with no layout, for any of these tables."""
-    squeezed = squeeze(text).replace("X", "x") if specs else ""
+    squeezed = squeeze(text).lower() if specs else ""
     return any(_has_words(squeezed, spec) for spec in specs)
 
 
 def _has_words(squeezed: str, spec: TableSpec) -> bool:
     labels = [words for column in spec.columns for words in column.header]
-    words = {squeeze(part).replace("X", "x") for label in labels for part in PLACEHOLDER.split(label)[::2]} - {""}
-    has_key = squeeze(spec.find.key).replace("X", "x") in squeezed
+    words = {squeeze(part).lower() for label in labels for part in PLACEHOLDER.split(label)[::2]} - {""}
+    has_key = squeeze(spec.find.key).lower() in squeezed
     return has_key and sum(word in squeezed for word in words) >= MIN_WORDS * len(words)
 
 
@@ -65,7 +67,8 @@ def locate(tables: list[Table], catalog: Catalog, lone_rows: Sequence[Table] = (
     for table_id, spec in catalog.spec.tables.items():
         fits, indexes = tried[table_id], chosen[table_id]
         if not indexes:
-            located.miss(table_id, [fit for index, fit in fits.items() if index not in claimed], spec)
+            free = [fit for index, fit in fits.items() if index not in claimed]
+            located.miss(table_id, free or [fit for fit in fits.values() if not fit.faults], spec)
             continue
         indexes += _repeated_headers(tables, fits, indexes, claimed, spec)
         found = [fits[index] for index in sorted(indexes)]
@@ -78,6 +81,15 @@ def locate(tables: list[Table], catalog: Catalog, lone_rows: Sequence[Table] = (
             located.faults[table_id], located.least_rows[table_id] = fault, inf
         else:
             located.fits[table_id] = found
+            located.notes[table_id] = tuple(
+                f"the table on page {fit.table.page} has the same header, but {fit.faults[0]}. It is left out; "
+                "to publish it, give it a table of its own in the spec."
+                for index, fit in fits.items()
+                if index not in claimed
+                and fit.has_other_unit
+                and len(fit.matches) >= len(found[0].matches)
+                and _has_title(fit, spec)
+            )
     return located
 
 

@@ -2,7 +2,7 @@
 
 from importlib.util import find_spec
 
-HOW_TO_GET = 'Install the ocr extra: run `make` in the project\'s folder, or `pip install ".[ocr]"` there.'
+HOW_TO_GET = 'Install the ocr extra: `make` does, and so does `pip install "rapidocr>=3.10,<4" onnxruntime`.'
 
 
 def is_installed() -> bool:

@@ -40,9 +40,9 @@ def find_ink(picture: Picture) -> Ink:
     # Closing and opening follow the peaks of the grain, which lifts the whole background.
     contrast = np.clip(contrast - np.median(contrast[::7, ::7]), 0, 1)
     across, across_mask = level_rules(contrast, MIN_ACROSS * em, em, [])
-    across += shade_edges(paper, MIN_ACROSS * em)
+    across += shade_edges(paper, 2 * MIN_ACROSS * em)
     down, down_mask = level_rules(np.ascontiguousarray(contrast.T), MIN_DOWN * em, em, across)
-    down += shade_edges(np.ascontiguousarray(paper.T), MAX_LETTER * em)
+    down += shade_edges(np.ascontiguousarray(paper.T), 1.2 * MAX_LETTER * em)
     text = np.clip(contrast - np.maximum(across_mask, down_mask.T), 0, 1)
     strong = text[text > 0.25]
     text = np.clip(text / (np.percentile(strong, 85) if len(strong) else 1), 0, 1).astype(np.float32)

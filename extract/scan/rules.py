@@ -30,11 +30,12 @@ def shade_edges(paper: Image, length: float) -> list[Box]:
     smooth = cv2.blur(paper.astype(np.float32), (15, 1))
     step = np.zeros_like(smooth)
     step[3:-3] = np.abs(smooth[6:] - smooth[:-6])
-    found = morph((step > SHADE_STEP).astype(np.uint8), cv2.MORPH_OPEN, 2 * length, 3)
+    found = morph((step > SHADE_STEP).astype(np.uint8), cv2.MORPH_OPEN, length, 3)
+    found = morph(found, cv2.MORPH_CLOSE, 1, 7)  # the two sides of a white rule
     return [
         Box(left, top + height / 2, left + width, top + height / 2)
         for left, top, width, height, _ in level_marks(found)
-        if height < 20
+        if height < 28
     ]
 
 

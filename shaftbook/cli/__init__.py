@@ -4,6 +4,7 @@ Each command imports what it needs when it runs, so that a calculation does not 
 """
 
 import argparse
+import codecs
 import io
 import os
 import sys
@@ -33,11 +34,20 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _unprintable(error: UnicodeError) -> tuple[str | bytes, int]:
+    """A path that the locale could not decode goes out as the bytes that came in."""
+    try:
+        return codecs.lookup_error("surrogateescape")(error)
+    except UnicodeError:
+        return codecs.backslashreplace_errors(error)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
+    codecs.register_error("shaftbook", _unprintable)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A pipe always gets UTF-8. A terminal gets what it can show.
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="shaftbook")
     options = build_parser().parse_args(arguments)
     try:
         status: int = options.run(options)

@@ -9,20 +9,30 @@ from shaftbook.drafting.draft import Draft, Entry, Keys, slug
 from shaftbook.drafting.vocabulary import Label, Term, terms
 from shaftbook.extract.binding.forms import is_blank
 from shaftbook.extract.binding.headers import Header
-from shaftbook.numbers import NUMBER, parse_number
+from shaftbook.numbers import FRACTION, NUMBER, parse_number
 from shaftbook.spec.catalog import Column
 from shaftbook.text import fold, squeeze
-from shaftbook.units import BY_SUFFIX, UNITS, Unit, unit_of
+from shaftbook.units import BY_SPELLING, BY_SUFFIX, UNITS, Unit, unit_of
 
 MOST = 0.85  # share of a column's cells that must have its form; the others will be findings
 MAX_FIGURES = 3  # in one cell
+_RATED = ("rated", "nominal", "transmi", "TKN", "nenn", "übertrag", "常用", "定格", "伝達")
+_FRACTION = re.compile(FRACTION)
 Shape = tuple[str, ...]
 """The words round the numbers of a cell."""
 PLAIN: Shape = ("", "")
 
 
+def _unit_after(text: str) -> Unit | None:
+    """Of a cell such as 12 kg. In 40N the letter is part of a name."""
+    found = re.fullmatch(rf"{NUMBER}( \S+|\S{{2,}})", fold(text))
+    return BY_SPELLING.get(squeeze(found[1])) if found else None
+
+
 def shape(text: str) -> Shape:
     folded = " ".join(fold(text).split())
+    if _unit_after(text) or _FRACTION.fullmatch(folded):
+        return PLAIN
     if re.fullmatch(NUMBER, folded):
         return PLAIN if parse_number(folded, ".") is not None or parse_number(folded, ",") is not None else (folded,)
     parts = re.split(NUMBER.removeprefix("[-+]?"), folded)
@@ -70,7 +80,9 @@ class ColumnDrafter:
 
     def _unit(self, column: Printed) -> Unit | None:
         """Its own, or the one that a group prints once under its first column."""
-        label = column.label
+        label, in_cells = column.label, Counter(map(_unit_after, column.filled)).most_common(1)
+        if in_cells and in_cells[0][0]:
+            return in_cells[0][0]
         groups = [cell for cell in label.cells if cell not in label.own]
         before = [other.label for other in self.columns if other.index < column.index]
         shared = [unit for other in before if groups and groups[-1] in other.cells for unit in other.units[:1]]
@@ -78,12 +90,13 @@ class ColumnDrafter:
         return next(iter(label.units), shared[-1] if shared and is_symbol else None)
 
     def _name_columns(self) -> None:
-        """Words count for more than symbols, and a rated figure for more than a greatest one."""
+        """Words count for more than symbols, and a rated torque for more than any other."""
         offers = []
         for column in self.columns:
             for rank, (term, has_words) in enumerate(column.label.terms(self.units[column.index])):
-                if self._suits(term, column):
-                    is_extreme = term.field == "torque_nm" and column.label.says(("max", "最大"))
+                is_screws = rank and term.field == "torque_nm"  # the only torque that comes before it
+                if self._suits(term, column) and not is_screws:
+                    is_extreme = term.field == "torque_nm" and not column.label.says(_RATED)
                     offers.append(
                         ((not has_words, rank > 0, is_extreme, terms().index(term), column.index), column, term)
                     )
@@ -128,7 +141,12 @@ class ColumnDrafter:
         shapes, unit = column.shapes, self.units[column.index]
         names = self._known_form(column, term) if shapes else []
         if not names and (not shapes or (term and term.field == "designation") or self._is_designation(column)):
-            return Entry(keys | {"field": self._text_field(column, term)} | _optional(column), unsure)
+            field = self._text_field(column, term)
+            if field != "designation" and 3 * sum(shape(text) == PLAIN for text in column.filled) > len(column.filled):
+                unsure = (
+                    "kept as text, since some of its cells are no numbers; it is neither checked nor calculated with"
+                )
+            return Entry(keys | {"field": field} | _optional(column), unsure)
         if not names:
             if not unit and self._is_length(column, term):
                 unit = BY_SUFFIX["in" if re.search(r"\binch", self.context, re.IGNORECASE) else "mm"]

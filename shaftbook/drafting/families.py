@@ -20,11 +20,20 @@ def assign_family(table: TableDraft, bound: BoundTable, trial: Trial, context: s
     if not family:
         return
     table.keys["family"] = family
-    skip = {
-        rule: f"{failed} of {tested} rows fail it"
-        for rule, (failed, tested, _) in trial.failures(table, bound).items()
-        if failed > max(2, (MAX_LAWLESS if rule in load_family(family).laws else MAX_FAILING) * tested)
-    }
+    skip = {}
+    for rule, (failed, tested, fields) in trial.failures(table, bound).items():
+        is_law = rule in load_family(family).laws
+        if is_law and failed > MAX_LAWLESS * tested and "torque_nm" in fields:
+            del table.keys["family"]
+            table.unsure["family"] = (
+                f"not '{family}', since {failed} of {tested} rows fail its check '{rule}'; "
+                "look for a wrong field, unit or multiplier among " + ", ".join(sorted(fields))
+            )
+            return
+        # What is usual for flange couplings says little of any other kind.
+        most = max(2, MAX_FAILING * tested) if load_family(family).parts != "couplings" else 0
+        if failed > (max(2, MAX_LAWLESS * tested) if is_law else most):
+            skip[rule] = f"{failed} of {tested} rows fail it"
     if skip:
         table.keys["skip"] = skip
         table.unsure["skip"] = "the product differs from its family here, or a column has the wrong field or unit"

@@ -9,7 +9,7 @@ from itertools import combinations, takewhile
 from shaftbook.drafting.columns import PLAIN, ColumnDrafter, Printed, shape
 from shaftbook.drafting.draft import Draft, Entry, Keys, TableDraft, slug
 from shaftbook.drafting.vocabulary import Label
-from shaftbook.extract.binding.body import on_its_side
+from shaftbook.extract.binding.body import on_its_side, without_dittos
 from shaftbook.extract.binding.headers import Header
 from shaftbook.extract.cell_text import is_figure, is_number
 from shaftbook.grid import Cell, Table
@@ -22,6 +22,13 @@ MIN_MATRIX = 4  # columns whose headings differ only in a number
 KEY_COLUMNS = 4  # a key is made of the first few columns
 UNIQUE = 0.9  # share of the rows; a few repeated keys are misprints, which the checks will name
 ROWS_KEPT = 0.75  # share of the rows that a later edition must have before it counts as short
+MAX_TITLE = 90  # characters
+_WORDY = re.compile(r"[^\W\d_]{4}|[A-Z]{2,} ?\d|[\u3040-\u9fff]{2}")
+_NO_TITLE = re.compile(
+    r"""(?:stand|datum|date|rev|revision|edition|ausgabe|page|seite)\b | \d{4}[-/.年]
+      | unit | 単位 | 單位 | maße | dimensions\ in | sheet\d | tabelle\d""",
+    re.IGNORECASE | re.VERBOSE,
+)
 
 
 @dataclass(frozen=True)
@@ -54,15 +61,8 @@ class Subject:
     def title(self) -> str:
         """The nearest line above it that is no label of a drawing, unit or note."""
         lines = (" ".join(line.split()) for line in reversed(self.table.caption))
-        wordy = (
-            line
-            for line in lines
-            if re.search(r"[^\W\d_]{4}|[A-Z]{2,} ?\d|[\u3040-\u9fff]{2}", line) and len(line) < 90
-        )
-        return next(
-            (line for line in wordy if not re.match(r"(?i)unit|単位|單位|maße|dimensions in|sheet\d|tabelle\d", line)),
-            "",
-        )
+        titles = (line for line in lines if _WORDY.search(line) and not _NO_TITLE.match(line))
+        return next((line for line in titles if len(line) < MAX_TITLE), "")
 
 
 def find_subjects(tables: list[Table]) -> list[Subject]:
@@ -86,9 +86,13 @@ def _subject(table: Table) -> Subject | None:
         )
     rows = [row for row in grid[depth:] if len({cell for cell in row if cell.text}) > 1]
     rows = [row for row in rows if all([c.text for c in row] != [c.text for c in line] for line in grid[:depth])]
+    rows = without_dittos(rows)
     texts = [cell.text for row in rows for cell in row if cell.text]
     labelled = sum(map(bool, Header(grid[:depth], {}).stacks))
-    is_worth = len(rows) >= MIN_ROWS and sum(map(is_figure, texts)) >= MIN_FIGURES * len(texts)
+    named = {term.field for stack in Header(grid[:depth], {}).stacks for term, _ in Label(tuple(stack)).terms(None)}
+    is_worth = len(rows) >= (1 if len(named) >= MIN_ROWS and labelled > MIN_ROWS else MIN_ROWS) and sum(
+        map(is_figure, texts)
+    ) >= MIN_FIGURES * len(texts)
     return (
         Subject(table, grid[:depth], rows, is_transposed)
         if is_worth and labelled >= max(2, 0.7 * len(grid[0]))

@@ -12,8 +12,9 @@ from shaftbook.grid import Cell
 from shaftbook.spec.values import Flag, Texts, Title
 from shaftbook.spec.yaml_file import Model, read_yaml
 from shaftbook.text import fold, squeeze
-from shaftbook.units import BY_SPELLING, Unit, unit_of
+from shaftbook.units import BY_SPELLING, BY_SUFFIX, Unit, unit_of
 
+_FORCE_WORDS = re.compile("thrust|force|load|kraft|tragzahl|荷重|スラスト")
 _MASS_WORDS = re.compile("mass|weight|gewicht|質量|重量")
 
 
@@ -99,14 +100,19 @@ class Label:
                 return bool(_MASS_WORDS.search(text.lower()))
             return not (unit.symbol == "N" and (is_alone or re.search("本数|qty|anzahl", text.lower())))
 
-        return list(filter(is_meant, found))
+        # Loads are often given in the unit of their weight.
+        forces = {"lb": BY_SUFFIX["lbf"], "kg": BY_SUFFIX["kgf"]} if _FORCE_WORDS.search(text.lower()) else {}
+        return [forces.get(unit.symbol, unit) for unit in found if is_meant(unit)]
 
     def _bare(self, cell: Cell) -> Iterator[str]:
-        spellings = [key for key, unit in BY_SPELLING.items() if unit in self._units(list(self.cells))]
+        spellings = [
+            key for key, unit in BY_SPELLING.items() if unit in self._units(list(self.cells)) or key in ("lb", "lbs")
+        ]
         units = "|".join(r"\s*".join(map(re.escape, key)) for key in sorted(spellings, key=len, reverse=True))
         for line in fold(cell.text).split("\n"):
             if units:
                 line = re.sub(rf"(?:\bin )?\(?\s*(?<![A-Za-z])(?:{units}|U/min)(?![A-Za-z\d])\.?\s*\)?", "\n", line)
+            line = re.sub(r"\(?[x(] ?(?:1,?0+|0\.0*1)[\d^-]*\s*(?=\n|\)|$)\)?", "", line) if self.times != 1 else line
             yield from (part.strip(" ,/") for part in line.split("\n") if not is_blank(part.strip(" ,/()")))
 
 

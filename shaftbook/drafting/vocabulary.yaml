@@ -11,8 +11,8 @@
           形番, 型番, 型式, 形式, 品番, 呼び番号, 型號, 型号, bezeichnung, kurzzeichen, bestell, artikel, typ]
   unless: [screw, bolt, schraube, ボルト, 部品]
 - field: tightening_torque_nm
-  words: [tightening, screw, bolt, 締付, 締め付け, 締付け, ボルト, anzieh, anzug, schraube]
-  symbols: [MA, Ms, TA, Ts]
+  words: [tightening, screw, bolt, install, wrench, seating, mounting, 締付, 締め付け, 締付け, ボルト, anzieh, anzug, schraube]
+  symbols: [MA, Ma, Ms, MS, TA, Ta, Ts]
 - field: torque_nm
   words: [torque, トルク, drehmoment, übertragbaresmoment]
   unless: [peak, shock, reversing, vibratory, 瞬間, 瞬時, stoß, wechsel, bending, biege]
@@ -50,6 +50,10 @@
   unless: [teeth, 歯数, zähne, balls, kugel]
 - {field: bolt_count, words: [screw, bolt, ボルト, schraube], also: [no., count, number, 数]}
 - {field: pilot_bore_mm, words: [pilot, rough bore, min. bore, min bore, 下穴, vorbohrung, vorgebohrt]}
+- field: pilot_bore_mm
+  words: [min, 最小]
+  also: [bore, 軸径, 穴径, bohrung]
+  unless: [nominal]
 - field: bore_max_mm
   words: [max, 最大]
   also: [bore, shaft, 軸径, 穴径, bohrung]

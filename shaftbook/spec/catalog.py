@@ -1,6 +1,7 @@
 """The shape of catalog.yaml."""
 
 import re
+from functools import cache
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -8,12 +9,23 @@ from pydantic import Field, model_validator
 from shaftbook.spec.rules import RuleSet
 from shaftbook.spec.values import Count, Flag, Forms, Id, Names, Narrow, Number, Texts, Title, Version
 from shaftbook.spec.yaml_file import Model
+from shaftbook.text import squeeze
+from shaftbook.units import BY_SPELLING, unit_of
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
+@cache
 def placeholders(*templates: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for template in templates for name in PLACEHOLDER.findall(template)))
+
+
+@cache
+def _plain_forms(field: str, printed_unit: str, times: float) -> tuple[str, ...]:
+    """A figure alone, or followed by its unit."""
+    unit = BY_SPELLING.get(squeeze(printed_unit)) or unit_of(field)
+    endings = (unit.symbol, *unit.spellings) if unit and times == 1 else ()
+    return tuple(f"{{{field}}}{ending}" for ending in ("", *endings))
 
 
 class OwnField(Model):
@@ -55,7 +67,7 @@ class Column(Model):
 
     @property
     def forms(self) -> tuple[str, ...]:
-        return (f"{{{self.field}}}",) if self.field else self.cell
+        return _plain_forms(self.field, self.unit, self.times) if self.field else self.cell
 
     @property
     def fields(self) -> tuple[str, ...]:

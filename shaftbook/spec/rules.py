@@ -97,5 +97,5 @@ class Family(RuleSet):
     """The part file that its rows go to."""
     needs: Names = ()
     laws: Names = ()
-    """The checks that follow from mechanics, and so hold for every maker. The others are what makers usually do."""
+    """The checks that hold for every maker, such as those of mechanics. The others are what makers usually do."""
     basis: Title | None = None

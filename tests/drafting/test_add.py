@@ -104,6 +104,7 @@ def test_an_unknown_family_gets_the_checks_that_its_figures_show(tmp_path):
     assert refresh(tmp_path / "raw", tmp_path / "data")[0] == 0
     assert lines(tmp_path / "data/maker/bearings.csv", designation="6204")[0]["dynamic_load_rating_n"] == "12700"
     assert len(lines(tmp_path / "data/parts.csv")) == 12
+    assert run("show", "6204", "--data", tmp_path / "data")[0] == 0
     rows[5][4] = "14.7"
     as_csv(rows, tmp_path / "raw/maker/catalog.csv")
     status, report = refresh(tmp_path / "raw", tmp_path / "data")
@@ -179,3 +180,78 @@ def test_a_refused_file_or_id_leaves_no_folder(rows, name, words, tmp_path):
     status, message = run("add", as_csv(rows, tmp_path / "new.csv"), "--id", name, "--raw", tmp_path / "raw")
     assert (status, list(contents(tmp_path))) == (2, ["new.csv"])
     assert words in message
+
+
+def drafted_parts(rows, tmp_path):
+    draft = add(as_csv(rows, tmp_path / "new.csv"), tmp_path / "raw")
+    assert refresh(tmp_path / "raw", tmp_path / "data", "--allow-findings")[0] == 0
+    return draft, lines(tmp_path / "data/locking_elements.csv")
+
+
+def english(old="", new=""):
+    return HEADERS["english"].replace(old, new).split("|")
+
+
+@pytest.mark.parametrize("unit", ["(×10 Nm)", "[10 Nm]", "x10 Nm", "daNm"])
+def test_a_multiplier_in_the_header_is_applied(unit, tmp_path):
+    body = [[*row[:4], str(float(row[4]) / 10), *row[5:]] for row in assemblies()]
+    _, parts = drafted_parts([english("Torque\nNm", f"Torque {unit}"), *body], tmp_path)
+    assert parts[4]["torque_nm"] == "1000"
+
+
+@pytest.mark.parametrize("label", ["Install torque", "Wrench torque", "Torque Ma"])
+def test_the_screws_torque_is_not_taken_for_the_rating(label, tmp_path):
+    head = [text.replace("Torque\n", "Max. torque\n") for text in english("Tightening torque\n", f"{label} ")]
+    _, parts = drafted_parts([head, *assemblies()], tmp_path)
+    assert (parts[4]["torque_nm"], parts[4]["tightening_torque_nm"]) == ("1000", "35")
+
+
+def test_torques_that_break_mechanics_get_no_calculator(tmp_path):
+    draft, parts = drafted_parts([english("Torque\nNm", "Torque\nkNm"), *assemblies()], tmp_path)
+    assert parts == []
+    assert "# unsure: not 'locking-assembly', since 12 of 12 rows fail its check 'thrust'" in draft
+
+
+def test_last_rows_in_another_unit_are_drafted_too_and_named_if_the_spec_leaves_them_out(tmp_path):
+    large = [[*row[:4], str(float(row[4]) / 1000), *row[5:]] for row in assemblies(sizes=(80, 90))]
+    rows = [english(), *assemblies(), [], english("Torque\nNm", "Torque\nkNm"), *large]
+    draft, parts = drafted_parts(rows, tmp_path)
+    assert [part["torque_nm"] for part in parts[-3:]] == ["2438", "2800", "3375"]
+    (tmp_path / "raw/maker/catalog.yaml").write_text(draft.partition("  zx1_2:")[0], encoding="utf-8")
+    assert (
+        "has the same header, but the column 'Torque kNm' is in kN·m" in refresh(tmp_path / "raw", tmp_path / "data")[1]
+    )
+
+
+def test_inch_fractions_pounds_and_ditto_marks_are_figures(tmp_path):
+    rows = [
+        ["Model", "Shaft (in)", "Outside (in)", "Width (in)", "Torque (ft-lb)", "Thrust (lbs)", "Hub pressure (psi)"]
+    ]
+    for sixteenths, shaft in ((12, "3/4"), (16, "1"), (19, "1-3/16"), (24, "1 1/2")):
+        rows.append([f"B{sixteenths}", shaft, "2.5", "〃" if rows[1:] else "1.1", sixteenths * 15, 5760, 14000])
+    _, parts = drafted_parts(rows, tmp_path)
+    assert [(part["shaft_mm"], part["width_mm"]) for part in parts[::2]] == [("19.05", "27.94"), ("30.1625", "27.94")]
+    assert float(parts[0]["thrust_n"]) == pytest.approx(25622, abs=1)
+    # With only the hub's pressure printed, the hub is still checked.
+    part = calc.find_part("B16", data=tmp_path / "data")
+    assert not calc.ring(part, torque_nm=100, hub_yield_mpa=100, hub_diameter_mm=66, data=tmp_path / "data").passed
+
+
+def test_a_jaw_coupling_keeps_its_least_bore_and_raises_no_finding_of_another_kinds(tmp_path):
+    sizes = [
+        (19, 10, 6, 24, 14000),
+        (24, 35, 8, 32, 10600),
+        (28, 95, 10, 38, 8500),
+        (38, 190, 12, 45, 7100),
+        (42, 265, 14, 55, 6000),
+    ]
+    rows = [
+        ["Size", "Rated torque Nm", "Bore min. mm", "Bore max. mm", "Max. speed rpm"],
+        *([f"JX{n}", *rest] for n, *rest in sizes),
+    ]
+    add(as_csv(rows, tmp_path / "new.csv"), tmp_path / "raw")
+    assert refresh(tmp_path / "raw", tmp_path / "data")[0] == 0
+    passed = [
+        calc.coupling("JX42", torque_nm=100, shaft_mm=[shaft, 40], data=tmp_path / "data").passed for shaft in (8, 20)
+    ]
+    assert passed == [False, True]

@@ -74,6 +74,10 @@ def test_printed_forms_give_their_figures(text, forms, expected):
         "¹",
         "8*10",
         "1¹⁾5",
+        "12.²",
+        "1 ²⁴⁰",
+        "-₅",
+        "①",
     ],
 )
 def test_what_is_no_number_is_unreadable_and_never_guessed(text):

@@ -65,6 +65,8 @@ FILES = {
     "subheading.csv": saved([HEAD, *BODY[:4], ["Heavy series"], *BODY[4:]]),
     "header-again.csv": saved([HEAD, *BODY[:6], [], HEAD, *BODY[6:]]),
     "margins.csv": saved([["", *row, "", ""] for row in (HEAD, *BODY)]),
+    "capitals.csv": saved([["SIZE", "D mm", "L mm", "TORQUE Nm", "mass kg"], *BODY]),
+    "units-in-cells.csv": saved([HEAD, *([*row[:3], f"{row[3]} N·m", f"{row[4]}kg"] for row in BODY)]),
     "padded.csv": saved([[f" {text} " for text in row] for row in (HEAD, *BODY)]),
     "units-row.csv": saved([["Size", "D", "L", "Torque", "Mass"], ["", "mm", "mm", "Nm", "kg"], *BODY]),
     "side-by-side.csv": saved([[*a, "", *b] for a, b in zip([HEAD, *BODY[:6]], [HEAD, *BODY[6:]], strict=True)]),
@@ -118,6 +120,15 @@ def test_a_matrix_whose_headings_have_slipped_is_not_found(headings, read_file):
     rows = [[f"KR-{d}", str(d + 60), str(d + 50), str(d + 45)] for d in (20, 30, 40)]
     with pytest.raises(InputError, match=r"rings was not found.*headings may have slipped"):
         read_file("catalog.txt", f"Size\tYield\t\t\n{headings}\n{joined(rows, chr(9))}", MATRIX)
+
+
+def test_a_figure_in_another_unit_than_its_columns_is_unreadable(read_file):
+    assert values(read_file("catalog.csv", saved([HEAD, *BODY]).replace(",200,", ",0.2 kNm,")))[0]["torque_nm"] is None
+
+
+def test_a_code_page_that_is_not_read_is_refused_and_not_garbled(read_file):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        read_file("catalog.csv", saved([["胀紧联结套规格表"], HEAD, *BODY]).encode("gbk"))
 
 
 def test_two_figures_in_the_first_of_two_columns_are_shared_out(read_file):

@@ -50,6 +50,7 @@ def load(tmp_path):
         ("title:", "zzz:", 2, "The keys here are format_version, title"),
         ("torque_nm", "torqe_nm", 9, "unknown field 'torqe_nm'. Did you mean torque_nm?"),
         ("kNm", "kNn", 10, "unknown unit 'kNn'. Did you mean kN"),
+        ("kNm", "KN", 10, "Did you mean kN?"),
         ("kNm", "kg", 10, "kg measures mass"),
         ("key: shaft_mm", "key: shaft", 5, "no column gives 'shaft'. Did you mean shaft_mm?"),
         ("key: shaft_mm", "key: shaft_mm\n    family: clampring", 6, "Did you mean clamp-ring?"),
@@ -93,6 +94,11 @@ def test_a_spec_means_the_same_however_it_is_saved(load, encoding, newline):
 )
 def test_full_width_typing_means_the_plain_form(load, old, new):
     assert load(SPEC.replace(old, new)).spec == load().spec
+
+
+@pytest.mark.parametrize("typed", ["8.8", "8.80", "no", "010", "1e3", "1:30", "null", "2024-01-02"])
+def test_what_yaml_would_take_for_a_number_or_a_flag_stays_as_typed(load, typed):
+    assert load(SPEC.replace("トルク", typed)).spec.tables["rings"].columns[1].header == (typed,)
 
 
 def test_a_catalogue_may_declare_its_own_field(load):

@@ -45,6 +45,11 @@ def test_a_dotted_name_is_a_figure_and_never_an_attribute():
     assert parse("sqrt.__doc__").evaluate(4.0) == (4,)
 
 
+def test_a_number_in_the_place_of_a_fit_class_has_no_value():
+    with pytest.raises(UNDEFINED):
+        parse("upper_deviation_um(a, b)").evaluate(1.0, 0.0)
+
+
 def test_a_huge_power_overflows_instead_of_filling_the_memory():
     with pytest.raises(OverflowError):
         parse("9 ** 9 ** 9").evaluate()
