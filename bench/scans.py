@@ -22,7 +22,7 @@ SCANNERS = {
     "office, 300 dpi": Scanner(),
     "poor, 200 dpi": Scanner(dpi=200, skew=2, blur=0.6, grain=8, quality=50),
 }
-SEED = 2026
+SEED = 1221
 MAX_SHOWN = 5
 COLUMNS = ("cells", "right", "flagged", "unflagged", "not found", "needless flags")
 

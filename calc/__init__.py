@@ -56,7 +56,7 @@ Data = str | Path | None
 """A dataset's folder. The bundled one by default."""
 
 
-def _calculate(calculator: str, name: str, data: Data, inputs: Mapping[str, object]) -> Sheet:
+def _calculate(calculator: str, name: str | Part, data: Data, inputs: Mapping[str, object]) -> Sheet:
     library = open_library(data)
     part = library.part(name)
     return calculate(calculator, part, checked(calculator, inputs), library.tables(part.catalog))

@@ -16,7 +16,8 @@ MIN_TELLING = 4  # Japanese letters; with one of fewer wrong, the word may be an
 _LOOK_ALIKES = (
     "1lIiì|",
     "0OoØ",
-    *(c + c.upper() for c in "ckpsuvwxz"),
+    "sS5",
+    *(c + c.upper() for c in "ckpuvwxz"),
     "ー一\\-",
     "ホボポ",
     "フブプ",

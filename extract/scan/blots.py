@@ -124,6 +124,14 @@ class Blots:
             if group
         ]
 
+    def is_rule(self, snippet: Snippet) -> bool:
+        """A short upright rule that was too uneven to be found as one. It would be read as a 1."""
+        x0, top, x1, bottom = snippet.box
+        levels = [rule.y for rule in self._ink.rules if rule.x0 < x0 < rule.x1] if x1 - x0 < 0.27 * self._em else []
+        return all(any(abs(level - end) < 0.2 * self._em for level in levels) for end in (top, bottom)) and (
+            bottom - top > 0.82 * self._em
+        )
+
     def _part_lines(self, index: int) -> None:
         """Cuts a blot in two where a letter touches one of the next line."""
         box, em = self._boxes[index], self._em

@@ -80,7 +80,12 @@ def _odd_numbers(cells: list[Cell]) -> dict[Cell, str]:
     found = {}
     signed = {cell: not cell.text[0].isdigit() for cell in cells if re.search("[1-9]", cell.text)}
     marks = {cell: re.sub(r"[^.,]", "", cell.text)[-1:] for cell in cells if re.search(r"[.,]\d{3}$", cell.text)}
-    for kinds, doubt in ((signed, "its sign, or lack of one,"), (marks, "its point or comma")):
+    points = {cell: re.sub(r"[^.,]", "", cell.text)[-1:] for cell in cells if re.search(r"[.,]\d\d?$", cell.text)}
+    for kinds, doubt in (
+        (signed, "its sign, or lack of one,"),
+        (marks, "its point or comma"),
+        (points, "its decimal mark"),
+    ):
         counts: Counter[object] = Counter(kinds.values())
         for cell, kind in kinds.items():
             if counts[kind] <= RARE * len(kinds):

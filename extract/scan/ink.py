@@ -12,6 +12,7 @@ from shaftbook.grid import Box
 # Lengths in ems of the usual text.
 STROKE = 0.3  # wider than any letter's stroke
 MIN_ACROSS, MIN_DOWN = 2.2, 0.65  # of a rule: longer than any dash, and lower than any row
+MIN_BAND = 4.5  # longer than a few bold kanji that have blurred into one
 DARK = 0.6  # a band darker than this share of the paper carries light text
 
 
@@ -40,9 +41,9 @@ def find_ink(picture: Picture) -> Ink:
     # Closing and opening follow the peaks of the grain, which lifts the whole background.
     contrast = np.clip(contrast - np.median(contrast[::7, ::7]), 0, 1)
     across, across_mask = level_rules(contrast, MIN_ACROSS * em, em, [])
-    across += shade_edges(paper, 2 * MIN_ACROSS * em)
+    across += shade_edges(paper, MIN_ACROSS * em, em, [])
     down, down_mask = level_rules(np.ascontiguousarray(contrast.T), MIN_DOWN * em, em, across)
-    down += shade_edges(np.ascontiguousarray(paper.T), 1.2 * MAX_LETTER * em)
+    down += shade_edges(np.ascontiguousarray(paper.T), MAX_LETTER * em, em, across)
     text = np.clip(contrast - np.maximum(across_mask, down_mask.T), 0, 1)
     strong = text[text > 0.25]
     text = np.clip(text / (np.percentile(strong, 85) if len(strong) else 1), 0, 1).astype(np.float32)
@@ -56,8 +57,9 @@ def find_ink(picture: Picture) -> Ink:
 def _dark_bands(grey: Image, em: float) -> Image:
     dark = (grey < DARK * np.percentile(grey[::5, ::5], 90)).astype(np.uint8)
     solid = morph(morph(dark, cv2.MORPH_CLOSE, STROKE * em, STROKE * em), cv2.MORPH_OPEN, 2 * em, 0.85 * em)
-    count, labels = cv2.connectedComponents(solid)
+    count, labels, sizes, _ = cv2.connectedComponentsWithStats(solid)
     # Dense dark text closes up too, but most of it was not dark before.
     is_band = np.bincount(labels[dark > 0], minlength=count) > 0.65 * np.bincount(labels.ravel(), minlength=count)
+    is_band &= sizes[:, 2:4].max(axis=1) >= MIN_BAND * em
     is_band[0] = False
     return morph(is_band[labels].astype(np.uint8), cv2.MORPH_CLOSE, 1.2 * em, 0.9 * em)

@@ -25,14 +25,15 @@ def read_scan(path: Path, number: int) -> Page:
     if found is None:
         return Page(number, ())
     picture, ink, blots, snippets = found
-    readings = read_snippets(blots, snippets, picture.em)
+    stubs = {s: s.box.grown(3)._replace(x0=s.box.x, x1=s.box.x) for s in snippets if blots.is_rule(s)}
+    readings = read_snippets(blots, [snippet for snippet in snippets if snippet not in stubs], picture.em)
     scale = LAYOUT_EM / picture.em
     runs = [
         Run(run.text, run.x0 * scale, run.x1 * scale, run.base * scale, run.size * scale, space=run.space * scale)
         for reading in readings
         for run in reading.runs
     ]
-    strokes = [Stroke(_scaled(rule, scale), 1) for rule in ink.rules]
+    strokes = [Stroke(_scaled(rule, scale), 1) for rule in (*ink.rules, *stubs.values())]
     page = read_page(Marks(number, runs, strokes, [Fill(_scaled(band, scale), (0, 0, 0), 0) for band in ink.bands]))
 
     def on_page(box: Box) -> Box:

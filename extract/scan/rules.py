@@ -26,7 +26,8 @@ def level_marks(found: Image) -> Iterator[tuple[int, int, int, int, float]]:
         yield left, top, width, height, area / width
 
 
-def shade_edges(paper: Image, length: float) -> list[Box]:
+def shade_edges(paper: Image, length: float, em: float, crossing: list[Box]) -> list[Box]:
+    """A short one counts only between two rules, since bold print has edges too."""
     smooth = cv2.blur(paper.astype(np.float32), (15, 1))
     step = np.zeros_like(smooth)
     step[3:-3] = np.abs(smooth[6:] - smooth[:-6])
@@ -36,6 +37,7 @@ def shade_edges(paper: Image, length: float) -> list[Box]:
         Box(left, top + height / 2, left + width, top + height / 2)
         for left, top, width, height, _ in level_marks(found)
         if height < 28
+        and (width > SURE_LENGTH * em or _Line(paper, top + height / 2, em, crossing).ends(left, left + width))
     ]
 
 
