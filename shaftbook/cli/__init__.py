@@ -36,6 +36,8 @@ def build_parser() -> argparse.ArgumentParser:
 
 def _unprintable(error: UnicodeError) -> tuple[str | bytes, int]:
     """A path that the locale could not decode goes out as the bytes that came in."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
     try:
         return codecs.lookup_error("surrogateescape")(error)
     except UnicodeError:

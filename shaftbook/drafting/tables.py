@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, takewhile
 
-from shaftbook.drafting.columns import PLAIN, ColumnDrafter, Printed, shape
+from shaftbook.drafting.columns import ColumnDrafter
 from shaftbook.drafting.draft import Draft, Entry, Keys, TableDraft, slug
+from shaftbook.drafting.printed import PLAIN, Printed, shape
 from shaftbook.drafting.vocabulary import Label
 from shaftbook.extract.binding.body import on_its_side, without_dittos
 from shaftbook.extract.binding.headers import Header

@@ -28,6 +28,7 @@ class Term(Model):
     symbols: Texts = ()
     sure: Flag = True
     rings_only: Flag = False
+    by_group: Flag = False
 
 
 @cache
@@ -82,7 +83,8 @@ class Label:
             if (unit and (not wanted or wanted.quantity != unit.quantity)) or self.says(term.unless):
                 continue
             # Under a group such as "Shaft and hub", only the column's own words tell it from its neighbours.
-            has_words = self.says(term.words, with_group=not self.says(_rival_words(term), with_group=False))
+            with_group = term.by_group or not self.says(_rival_words(term), with_group=False)
+            has_words = self.says(term.words, with_group=with_group)
             if has_words and (not term.also or self.says(term.also)):
                 yield term, True
             elif symbols & set(term.symbols):

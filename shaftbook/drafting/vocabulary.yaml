@@ -5,6 +5,7 @@
 #   symbols  or one of them stands alone in the column's own label, in this case
 #   sure     false where makers use the symbols in more than one sense
 #   rings_only  true where they mean this only in a table of locking elements
+#   by_group  true if the words count in a group's label, even where the column's own fit another entry
 #   title, unsafe  for a field that shaftbook/fields.csv lacks
 - field: designation
   words: [designation, part no, part number, partno, model, order code, order no, ordering, article, catalog no, type,
@@ -12,6 +13,8 @@
   unless: [screw, bolt, schraube, ボルト, 部品]
 - field: tightening_torque_nm
   words: [tightening, screw, bolt, install, wrench, seating, mounting, 締付, 締め付け, 締付け, ボルト, anzieh, anzug, schraube]
+  unless: [transmi, 伝達, übertrag]
+  by_group: true
   symbols: [MA, Ma, Ms, MS, TA, Ta, Ts]
 - field: torque_nm
   words: [torque, トルク, drehmoment, übertragbaresmoment]

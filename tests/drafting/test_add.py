@@ -206,6 +206,15 @@ def test_the_screws_torque_is_not_taken_for_the_rating(label, tmp_path):
     assert (parts[4]["torque_nm"], parts[4]["tightening_torque_nm"]) == ("1000", "35")
 
 
+def test_a_torque_under_the_screws_label_is_theirs(tmp_path):
+    groups = ["Part no.", "Dimensions", "", "", "Screws", "", "Torque Nm", "Hub pressure MPa"]
+    labels = ["", "d mm", "D mm", "B mm", "Size", "Torque Nm", "", ""]
+    _, parts = drafted_parts(
+        [groups, labels, *([r[at] for at in (0, 1, 2, 3, 9, 10, 4, 7)] for r in assemblies())], tmp_path
+    )
+    assert (parts[4]["torque_nm"], parts[4]["tightening_torque_nm"]) == ("1000", "35")
+
+
 def test_torques_that_break_mechanics_get_no_calculator(tmp_path):
     draft, parts = drafted_parts([english("Torque\nNm", "Torque\nkNm"), *assemblies()], tmp_path)
     assert parts == []
