@@ -85,38 +85,50 @@ def _is_lone_cell(row: Row, rows: list[Row], is_next: bool) -> bool:
 
 
 def _carries_on(row: Row, rows: list[Row], notes: list[Row], is_next: bool) -> bool:
-    if any(row.texts == other.texts for other in rows[:4] if not _is_data(other)):
-        return not any(
-            len("".join(note.texts)) > 3 and not re.search("続|continu", "".join(note.texts)) for note in notes
-        )
+    """Whether a row belongs to the table above it, with `notes` between them."""
+    is_header_again = any(row.texts == other.texts for other in rows[:4] if not _is_data(other))
+    if is_header_again:
+        return not any(map(_is_new_title, notes))
     is_far_wider = len(_filled(row)) > 2 * max(len(_filled(other)) for other in rows[-9:])
     if not is_next and is_far_wider and row.texts[0] and not _is_data(row):
         return False
-    width = max(_filled(other)[-1] for other in rows[:4] + rows[-1:])
-    has_body = any(map(_is_data, rows[1:]))
-    if not has_body and not _is_data(rows[0]):
-        # A title may have a second cell, such as its unit, and then has far fewer than a header.
-        is_title = len(rows) == 1 and len(_filled(rows[0])) == 2 and rows[0].texts[0] and len(_filled(row)) > 3
-        is_title = (
-            is_title
-            and bool(row.texts[0])
-            and not _is_data(row)
-            and (not is_next or _filled(rows[0])[1] == _filled(row)[-1])
-        )
+    if not any(map(_is_data, rows)):
         is_prose = any(len(text) > MAX_LABEL for text in rows[-1].texts)
-        return not is_title and not is_prose and (not notes or (len(notes) <= MAX_NOTES and _is_data(row)))
+        is_near = not notes or (len(notes) <= MAX_NOTES and _is_data(row))
+        return is_near and not is_prose and not _is_under_title(row, rows, is_next)
     if is_next:
-        over_numbers = sum(
-            is_number(a) and bool(b) and not is_figure(b) for a, b in zip(rows[-1].texts, row.texts, strict=False)
-        )
-        is_header = len(rows) > 3 and over_numbers > max(1, len(_filled(row)) / 2) and not _is_data(row)
-        return not is_header or _has_like_key(row, rows[-1])
-    is_like = any(_has_like_key(row, other) for other in rows[-3:])
-    if is_like or not has_body:
-        return len(notes) <= MAX_NOTES and _filled(row)[-1] <= width + 1
+        return not _is_new_header(row, rows)
+    return len(notes) <= MAX_NOTES and _resumes(row, rows)
+
+
+def _is_new_title(note: Row) -> bool:
+    text = "".join(note.texts)
+    return len(text) > 3 and not re.search("続|continu", text)
+
+
+def _is_under_title(row: Row, rows: list[Row], is_next: bool) -> bool:
+    """A title may have a second cell, such as its unit, and then has far fewer than the header below it."""
+    title, header = _filled(rows[0]), _filled(row)
+    is_shorter = len(rows) == 1 and len(title) == 2 and len(header) > 3 and title[0] == header[0] == 0
+    return is_shorter and not _is_data(row) and (not is_next or title[1] == header[-1])
+
+
+def _is_new_header(row: Row, rows: list[Row]) -> bool:
+    """Words straight under the figures of the last row."""
+    pairs = zip(rows[-1].texts, row.texts, strict=False)
+    words = sum(is_number(above) and bool(text) and not is_figure(text) for above, text in pairs)
+    is_wordy = len(rows) > 3 and words > max(1, len(_filled(row)) / 2) and not _is_data(row)
+    return is_wordy and not _has_like_key(row, rows[-1])
+
+
+def _resumes(row: Row, rows: list[Row]) -> bool:
+    """Whether the first row after a gap has the build of those before it."""
+    width = max(_filled(other)[-1] for other in rows[:4] + rows[-1:])
+    if any(_has_like_key(row, other) for other in rows[-3:]) or not any(map(_is_data, rows[1:])):
+        return _filled(row)[-1] <= width + 1
     pairs = [(a, b) for a, b in zip(rows[-1].texts, row.texts, strict=False) if a and b]
     is_alike = _is_data(row) and all(is_number(a) == is_number(b) for a, b in pairs)
-    return is_alike and len(notes) <= MAX_NOTES and width / 2 < _filled(row)[-1] <= width
+    return is_alike and width / 2 < _filled(row)[-1] <= width
 
 
 def _side_by_side(rows: list[Row]) -> Iterator[tuple[int, list[Row]]]:
