@@ -249,7 +249,8 @@ def test_pages_are_accessible_and_fit_the_screen(browser, origin, scheme, width,
     with watched_page(browser, origin, color_scheme=scheme, viewport={"width": width, "height": 800}) as page:
         for path in (*paths, "tables/", "tables/ringfeder-rfn8006/din933/", "downloads/", "method/"):
             page.goto(language + path, wait_until="networkidle")
-            violations = Axe().run(page).response["violations"]
+            # A table's later rows repeat the markup of its first, and take most of the time.
+            violations = Axe().run(page, {"exclude": [["tbody > tr:nth-child(n+21)"]]}).response["violations"]
             assert [
                 (v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")
             ] == []
