@@ -162,6 +162,7 @@ def _has_stray_rows(table: Table, found: list[Fit], spec: TableSpec, catalog: Ca
 
 
 def _why_not(nearest: Fit) -> str:
-    faults = nearest.faults or [f"its title is not as 'find' says (above it stands {nearest.table.caption[-1:]})"]
+    title = f"'{nearest.table.caption[-1]}'" if nearest.table.caption else "nothing"
+    faults = nearest.faults or [f"its title is not as 'find' says (above it stands {title})"]
     headings = "; ".join(nearest.header.label(index)[-80:] for index in range(len(nearest.header.stacks)))
     return f"the nearest is on page {nearest.table.page}, but {', and '.join(faults[:4])}. Its headings: {headings}"

@@ -48,6 +48,11 @@ def test_a_missing_column_is_named(read, rings):
         read(with_columns(rings, [0, 1, 3, 4]))
 
 
+def test_another_title_is_quoted(read, rings):
+    with pytest.raises(InputError, match=r"\(above it stands 'Collars'\)"):
+        read(rings | {"title": "Collars"}, spec_edit=("    columns:", "    find: {title: Rings}\n    columns:"))
+
+
 def test_two_columns_under_one_heading_are_refused(read, rings):
     with pytest.raises(InputError, match="2 columns are headed 'Torque'"):
         read(with_added(rings, 3, "Torque\nNm"))
