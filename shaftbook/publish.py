@@ -72,7 +72,7 @@ def _put_in_place(stage: Path, out: Path, ours: set[str]) -> None:
         return
     new = files_in(stage)
     present = {name for name in files_in(out) if not name.startswith(f"{stage.name}/")}
-    ours = (ours | _left_half_moved(out)) & present
+    ours = (ours | files_listed(out / _MOVING)) & present  # a killed run may have moved some in
     foreign = present - ours
     for name in sorted(new):
         is_blocked = any(parent.as_posix() in foreign for parent in Path(name).parents) or (out / name).is_dir()
@@ -115,10 +115,10 @@ def _move_in(new: set[str], ours: set[str], stage: Path, out: Path) -> None:
     (out / _MOVING).unlink()
 
 
-def _left_half_moved(out: Path) -> set[str]:
-    """The files of a run that was killed while it moved them in."""
+def files_listed(listing: Path) -> set[str]:
+    """The names in a JSON list of files, and its own. Empty if it is missing or damaged."""
     try:
-        return {_MOVING, *json.loads((out / _MOVING).read_text(encoding="utf-8"))}
+        return {listing.name, *json.loads(listing.read_text(encoding="utf-8"))}
     except (OSError, ValueError, TypeError):
         return set()
 

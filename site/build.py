@@ -13,7 +13,7 @@ import yaml
 
 from shaftbook.calc.library import open_library
 from shaftbook.errors import InputError
-from shaftbook.publish import files_in, publishing
+from shaftbook.publish import files_in, files_listed, publishing
 from shaftbook.site.bundle import write_bundle
 from shaftbook.site.content import Content
 from shaftbook.site.crops import Cropper
@@ -62,10 +62,7 @@ def _last_words(log: str) -> str:
 
 
 def _written_before(out: Path) -> set[str]:
-    try:
-        return {MANIFEST, *json.loads((out / MANIFEST).read_text(encoding="utf-8"))}
-    except (OSError, ValueError, TypeError):
-        return {MANIFEST}
+    return {MANIFEST} | files_listed(out / MANIFEST)
 
 
 def _start_mkdocs(folder: Path, language: str) -> subprocess.Popen[str]:

@@ -40,7 +40,7 @@ class ColumnDrafter:
             return Entry(header | {"ignore": True})
         term, unsure = self.named.get(column.index, (None, ""))
         names = self._known_form(column, term) if column.shapes else []
-        if names or (column.shapes and not (term and term.field == "designation") and not self._is_designation(column)):
+        if names or (column.shapes and not self._is_designation(column, term)):
             keys, doubt = self._figures(column, term, names)
         else:
             keys, doubt = {"field": self._text_field(column, term)}, ""
@@ -69,8 +69,10 @@ class ColumnDrafter:
         unit = BY_SUFFIX["in" if stated == {"in"} else "mm"]
         return unit, "" if stated == {unit.suffix} else f"no unit is printed; taken as {unit.symbol}"
 
-    def _is_designation(self, column: Printed) -> bool:
-        """With no header to say so: names with letters, in the first column."""
+    def _is_designation(self, column: Printed, term: Term | None) -> bool:
+        """Its header says so, or it is the first column and holds names with letters."""
+        if term and term.field == "designation":
+            return True
         has_letters = any(words.strip("()*※#× ") not in ("", "M") for words in column.shapes[0])
         return column.index == 0 and has_letters and column.is_name and "designation" not in self.taken
 
@@ -80,8 +82,7 @@ class ColumnDrafter:
         names = ["shaft_mm", "outer_mm"] if column.is_ring_size else _BOLT_FORMS.get(words, [])
         if words == ("M", "×", "") and "bolt_mm" not in self.taken:
             names = ["bolt_mm", self.draft.declare("bolt_length_or_pitch", "mm", "Bolt length or pitch", self.taken)]
-        is_named = (term and term.field == "designation") or self._is_designation(column)
-        is_coupling = is_named and {"bore_max_mm", "torque_nm"} <= set(self.taken)
+        is_coupling = self._is_designation(column, term) and {"bore_max_mm", "torque_nm"} <= set(self.taken)
         is_size = column.index == 0 and words == PLAIN and not term and column.label.says(_SIZE_WORDS)
         if len(words) == 2 and (is_coupling or is_size):
             names = [] if any(re.search(r"\d[.,]\d", text) for text in column.filled) else ["size"]

@@ -89,16 +89,12 @@ def _subject(table: Table) -> Subject | None:
     rows = [row for row in rows if all([c.text for c in row] != [c.text for c in line] for line in grid[:depth])]
     rows = without_dittos(rows)
     texts = [cell.text for row in rows for cell in row if cell.text]
-    labelled = sum(map(bool, Header(grid[:depth], {}).stacks))
-    named = {term.field for stack in Header(grid[:depth], {}).stacks for term, _ in Label(tuple(stack)).terms(None)}
-    is_worth = len(rows) >= (1 if len(named) >= MIN_ROWS and labelled > MIN_ROWS else MIN_ROWS) and sum(
-        map(is_figure, texts)
-    ) >= MIN_FIGURES * len(texts)
-    return (
-        Subject(table, grid[:depth], rows, is_transposed)
-        if is_worth and labelled >= max(2, 0.7 * len(grid[0]))
-        else None
-    )
+    subject = Subject(table, grid[:depth], rows, is_transposed)
+    labelled = len(subject.columns)
+    named = {term.field for column in subject.columns for term, _ in column.label.terms(None)}
+    least_rows = 1 if len(named) >= MIN_ROWS and labelled > MIN_ROWS else MIN_ROWS
+    has_figures = sum(map(is_figure, texts)) >= MIN_FIGURES * len(texts)
+    return subject if len(rows) >= least_rows and has_figures and labelled >= max(2, 0.7 * len(grid[0])) else None
 
 
 def _is_transposed(table: Table) -> bool:
